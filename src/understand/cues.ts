@@ -13,7 +13,10 @@ export interface Mention extends Quantity {
   clause: number;
 }
 
-type Candidate = Found<Cue> & { distance: number; side: "before" | "after" };
+interface Candidate extends Found<Cue> {
+  distance: number;
+  side: "before" | "after";
+}
 
 /** What stands between a cue and its quantity, in words. */
 const DISTANCE = { filler: 0.3, word: 1, quantity: 2, comma: 2.5, bracket: 0.5, label: 2.4, furthest: 9 };
@@ -34,6 +37,7 @@ export function findCues(words: readonly Word[], knowledge: Knowledge): Found<Cu
 }
 
 function acrossMarks(marks: string): number {
+  if (marks === " ") return 0;
   if (parts(marks)) return DISTANCE.comma;
   return /[()+]/.test(marks) ? DISTANCE.bracket : 0;
 }
@@ -43,14 +47,23 @@ function acrossWord({ quantity, filler, text }: Word): number {
   return filler ? DISTANCE.filler : DISTANCE.word;
 }
 
-function byPlace(found: Found<Cue>[], place: (cue: Found<Cue>) => number): Found<Cue>[][] {
-  const places: Found<Cue>[][] = [];
-  for (const cue of found) places[place(cue)] = [...(places[place(cue)] ?? []), cue];
+function byPlace(found: Found<Cue>[], place: (cue: Found<Cue>) => number): Map<number, Found<Cue>[]> {
+  const places = new Map<number, Found<Cue>[]>();
+  for (const cue of found) {
+    const others = places.get(place(cue));
+    if (others) others.push(cue);
+    else places.set(place(cue), [cue]);
+  }
   return places;
 }
 
 /** The cues on one side of a word that can reach it. `places` holds each cue at its word nearest to the quantity. */
-function reaching(words: readonly Word[], at: number, side: Candidate["side"], places: Found<Cue>[][]): Candidate[] {
+function reaching(
+  words: readonly Word[],
+  at: number,
+  side: Candidate["side"],
+  places: Map<number, Found<Cue>[]>,
+): Candidate[] {
   const step = side === "after" ? 1 : -1;
   const candidates: Candidate[] = [];
   // In "RAM in each node - 64 GB", every word of the label is about the value.
@@ -61,9 +74,9 @@ function reaching(words: readonly Word[], at: number, side: Candidate["side"], p
     const word = words[place];
     if (!word || word.sentence !== words[at]?.sentence) break;
     distance += acrossMarks(words[Math.max(place, place - step)]?.marks ?? "");
-    for (const cue of places[place] ?? []) {
-      if (distance <= Math.max(cue.meaning.reach, isLabel ? DISTANCE.label : 0) + 0.01)
-        candidates.push({ ...cue, distance, side });
+    for (const { meaning, from, to } of places.get(place) ?? []) {
+      const reach = Math.max(meaning.reach, isLabel ? DISTANCE.label : 0);
+      if (distance <= reach + 0.01) candidates.push({ meaning, from, to, distance, side });
     }
     distance += acrossWord(word);
   }
@@ -77,7 +90,8 @@ function costOf({ distance, from, to, side, meaning }: Candidate, { kind }: Quan
 }
 
 function nearest(candidates: Candidate[], quantity: Quantity): Candidate | undefined {
-  return candidates.sort((a, b) => costOf(a, quantity) - costOf(b, quantity))[0];
+  if (candidates.length === 0) return undefined;
+  return candidates.reduce((best, each) => (costOf(each, quantity) < costOf(best, quantity) ? each : best));
 }
 
 /** "cores: 16" is a label for what follows, whatever stands before it. */
@@ -103,8 +117,10 @@ export function findMentions(words: readonly Word[], knowledge: Knowledge): Ment
   const after = byPlace(finders.after(words), ({ from }) => from);
   const taken = new Set<number>();
   const mentions: Mention[] = [];
-  for (const [at, { quantity, clause }] of [...words.entries()].reverse()) {
-    if (!quantity) continue;
+  for (let at = words.length - 1; at >= 0; at--) {
+    const word = words[at];
+    if (!word?.quantity) continue;
+    const { quantity, clause } = word;
     const earlier = reaching(words, at, "before", before);
     const isLabelled = earlier.some(
       ({ meaning, distance }) => distance === 0 && meaning.role && meaning.of.some((kind) => kind === quantity.kind),
@@ -113,9 +129,11 @@ export function findMentions(words: readonly Word[], knowledge: Knowledge): Ment
       (cue) => !(isLabelled && cue.meaning.role && (taken.has(cue.from) || labelsNext(words, cue))),
     );
     const isVersion = earlier.some(({ meaning }) => namesVersion(meaning.role));
-    const fitting = [...earlier, ...later].filter(
-      ({ meaning }) => meaning.of.some((kind) => kind === quantity.kind) && suits(meaning, quantity, isVersion),
-    );
+    const fitting = earlier
+      .concat(later)
+      .filter(
+        ({ meaning }) => meaning.of.some((kind) => kind === quantity.kind) && suits(meaning, quantity, isVersion),
+      );
     const role = nearest(
       fitting.filter(({ meaning }) => meaning.role),
       quantity,
@@ -127,7 +145,7 @@ export function findMentions(words: readonly Word[], knowledge: Knowledge): Ment
       quantity,
     );
     if (role?.side === "before" && quantity.kind === "count") taken.add(role.from);
-    mentions.push({ ...quantity, role: role?.meaning.role, scope: scope?.meaning.scope, at, clause });
+    mentions.push(Object.assign({ role: role?.meaning.role, scope: scope?.meaning.scope, at, clause }, quantity));
   }
   return mentions.reverse();
 }

@@ -21,6 +21,7 @@ export interface Surroundings {
 
 /** "Run in us-east-1, the data is in eu-west-1." */
 function regionsIn(words: readonly Word[], before: Facts): Facts {
+  if (!words.some(({ name }) => name?.kind === "region")) return {};
   const regions = words.flatMap(({ name, clause }, at) => {
     if (name?.kind !== "region") return [];
     const lead = words.slice(Math.max(0, at - 4), at).filter((word) => word.clause === clause);
@@ -39,8 +40,9 @@ function regionsIn(words: readonly Word[], before: Facts): Facts {
 
 /** "5 medium nodes". Only on Synapse are these the names of node sizes. */
 function synapseSize(words: readonly Word[], { platform }: Facts): Facts {
+  if (platform !== "synapse") return {};
   const isSize = ({ text }: Word): boolean => /^(?:small|medium|x{0,2}large)$/.test(text);
-  const sizes = platform === "synapse" ? words.filter(isSize) : [];
+  const sizes = words.filter(isSize);
   const [size] = sizes;
   if (!size || sizes.length > 1) return {};
   const near = [-1, 1].map((step) => words[words.indexOf(size) + step]?.text ?? "");
@@ -63,20 +65,20 @@ export function extractFacts(message: Message, knowledge: Knowledge, around: Sur
   const mentions = findMentions(words, knowledge);
   settleRoles({ words, mentions, stated: inWords, before, question });
 
-  const known = { ...before, ...inWords };
+  const known = stated(before, inWords);
   const withRole = (role: Role): Mention | undefined => mentions.find((mention) => mention.role === role);
   const { runs, asked } = runsIn({ reading, mentions, known, before });
   const { totalCores, totalMemoryGb, ...setup } = asked;
   const observedMinutes = runs.at(-1)?.minutes;
-  const volume = stated(volumeIn(mentions, known));
+  const volume = volumeIn(mentions, known);
   const flows = (volume.eventsPerSecond ?? volume.mbPerSecond) !== undefined;
-  return stated({
-    workload: flows && !before.workload ? "streaming" : undefined,
-    ...inWords,
-    ...setup,
-    ...synapseSize(words, known),
-    ...volume,
-    ...stated({
+  return stated<Facts>(
+    { workload: inWords.workload ?? (flows && !before.workload ? "streaming" : undefined) },
+    inWords,
+    setup,
+    synapseSize(words, known),
+    volume,
+    {
       nodes: scaledNodes(mentions, runs.at(-1)?.nodes ?? setup.nodes ?? before.nodes ?? before.runs?.at(-1)?.nodes),
       users: withRole("users")?.value,
       groups: withRole("groups")?.value,
@@ -89,9 +91,9 @@ export function extractFacts(message: Message, knowledge: Knowledge, around: Sur
       runsPerMonth: runsPerMonthIn(mentions),
       quotaCores: totalCores,
       quotaMemoryGb: totalMemoryGb,
-    }),
-    ...stated(limitsIn(mentions)),
-    ...stated(regionsIn(words, before)),
-    ...budgetIn(mentions),
-  });
+    },
+    limitsIn(mentions),
+    regionsIn(words, before),
+    budgetIn(mentions),
+  );
 }

@@ -1,6 +1,6 @@
 import type { Facts, ObservedRun } from "../contract/facts.ts";
 import type { Mention } from "./cues.ts";
-import { countsNodes, isHardware } from "./uncued.ts";
+import { countsNodes, isHardware, namesVm } from "./uncued.ts";
 import type { Word } from "./words.ts";
 
 export type Hardware = Pick<ObservedRun, "nodes" | "vmType" | "coresPerNode" | "memoryGbPerNode" | "totalCores"> & {
@@ -44,6 +44,7 @@ function unnumberedNodes(mentions: readonly Mention[], words: readonly Word[]): 
 
 /** The workers' type, where the master's or the driver's is given too. */
 function vmTypeIn(words: readonly Word[]): string | undefined {
+  if (!words.some(namesVm)) return undefined;
   const isDriver = (word?: Word): boolean => /^(?:master|driver|primary)$/.test(word?.text ?? "");
   const types = words.flatMap(({ name, clause }, at) => {
     if (name?.kind !== "vm") return [];
@@ -70,10 +71,12 @@ function shareOf(
 
 /** The cluster that some words describe. Executors' and the driver's sizes say nothing of the nodes'. */
 export function hardwareIn(mentions: readonly Mention[], words: readonly Word[]): Hardware {
+  const vmType = vmTypeIn(words);
+  if (!mentions.some((mention) => countsNodes(mention) || isHardware(mention))) return { vmType };
   const nodes = workersIn(mentions, words) ?? unnumberedNodes(mentions, words);
   const [coresPerNode, totalCores] = shareOf("cores", mentions, nodes);
   const [memoryGbPerNode, totalMemoryGb] = shareOf("memory", mentions, nodes);
-  return { nodes, vmType: vmTypeIn(words), coresPerNode, memoryGbPerNode, totalCores, totalMemoryGb };
+  return { nodes, vmType, coresPerNode, memoryGbPerNode, totalCores, totalMemoryGb };
 }
 
 /** "20 executors with 4 cores" ran on 80. */

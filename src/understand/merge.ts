@@ -45,9 +45,9 @@ function cloudsOf(facts: Facts): [Key, Cloud | undefined][] {
     ["cloud", facts.cloud],
     ["platform", facts.platform && CLOUD_OF[facts.platform]],
     ["kubernetesService", facts.kubernetesService && CLOUD_OF[facts.kubernetesService]],
-    ["vmType", readName(facts.vmType ?? "")?.cloud],
-    ["region", readName(facts.region ?? "")?.cloud],
-    ["dataRegion", readName(facts.dataRegion ?? "")?.cloud],
+    ["vmType", readName(facts.vmType)?.cloud],
+    ["region", readName(facts.region)?.cloud],
+    ["dataRegion", readName(facts.dataRegion)?.cloud],
   ];
 }
 
@@ -92,8 +92,8 @@ function outdatedBy(earlier: Facts, later: Facts): Key[] {
 export function mergeFacts(earlier: Facts, later: Facts): Facts {
   if (Object.keys(earlier).length === 0) return stated(later);
   const kept = { ...earlier };
-  for (const key of outdatedBy(earlier, later)) delete kept[key];
-  const merged = { ...kept, ...stated(later) };
+  for (const key of outdatedBy(earlier, later)) kept[key] = undefined;
+  const merged = stated(kept, later);
   if (earlier.runs && later.runs) {
     const distinct = new Map([...earlier.runs, ...later.runs].map((run) => [JSON.stringify(run), run]));
     merged.runs = [...distinct.values()].slice(-MOST_RUNS);

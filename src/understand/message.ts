@@ -28,6 +28,7 @@ function unlinked(_link: string, address: string, label?: string): string {
 }
 
 function undamaged(typed: string): string {
+  if (!/[^\n -~]|[<&]/.test(typed)) return typed;
   return typed
     .replace(/\r\n?|[\u0085\u2028\u2029]/g, "\n")
     .replace(/[\u00ad\u200b-\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff]+/g, "")

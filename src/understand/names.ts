@@ -70,8 +70,16 @@ const SHAPES: Shape[] = [
 
 const WHOLE = SHAPES.map((shape) => ({ shape, whole: new RegExp(`^(?:${shape.pattern})$`, "i") }));
 
-/** Matches any VM type or region, for the tokeniser. */
-export const NAME_PATTERN = SHAPES.map(({ pattern }) => pattern).join("|");
+const ANY_NAME = new RegExp(String.raw`(?<!\d)(?:${SHAPES.map(({ pattern }) => pattern).join("|")})(?![a-z\d])`, "iy");
+
+/** Every shape has one of these. Most messages have none, and are spared compiling and trying the shapes. */
+export const mayHoldName = (text: string): boolean => /[a-z]\.?\d|north|south|east|west|central|usgov/i.test(text);
+
+/** The VM type or region that starts at a place in a text, as it was typed. */
+export function nameAt(text: string, start: number): string | undefined {
+  ANY_NAME.lastIndex = start;
+  return ANY_NAME.exec(text)?.[0];
+}
 
 export interface Name {
   kind: Shape["kind"];
@@ -80,7 +88,8 @@ export interface Name {
   spelt: string;
 }
 
-export function readName(typed: string): Name | undefined {
+export function readName(typed?: string): Name | undefined {
+  if (!typed) return undefined;
   const shape = WHOLE.find(({ whole }) => whole.test(typed))?.shape;
   return shape && { kind: shape.kind, cloud: shape.cloud, spelt: shape.spell(typed.toLowerCase()) };
 }

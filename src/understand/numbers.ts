@@ -64,12 +64,23 @@ const IDIOMS: [string[], number][] = Object.entries({
   half: 0.5,
 }).map(([words, value]) => [words.split(" "), value]);
 
+const FIRST_WORDS = new Set([
+  ...ONES.keys(),
+  ...TEENS.keys(),
+  ...TENS.keys(),
+  ...IDIOMS.map(([words]) => words[0]),
+  "an",
+]);
+
+export const startsNumber = ({ kind, text }: Token): boolean => kind === "number" || FIRST_WORDS.has(text);
+
 export function saysAt(tokens: readonly Token[], at: number, words: readonly string[]): boolean {
   return words.every((word, offset) => tokens[at + offset]?.text === word);
 }
 
 /** "1,430,000", "1.430.000", "1,5" and "1.234,5". NaN for what is no one number, such as "3.5.2". */
 function digitsValue(digits: string): number {
+  if (!/[.,]/.test(digits)) return Number(digits);
   if (/^[1-9]\d{0,2}(?:,\d{2,3})*,\d{3}(?:\.\d+)?$/.test(digits)) return Number(digits.replaceAll(",", ""));
   if (/^\d{1,3}(?:(?:\.\d{3}){2,}|(?:\.\d{3})+,\d+)$/.test(digits)) {
     return Number(digits.replaceAll(".", "").replace(",", "."));
@@ -87,7 +98,8 @@ function isDigitGroup(tokens: readonly Token[], at: number): boolean {
 function inDigits(tokens: readonly Token[], at: number): NumberRead {
   let digits = tokens[at]?.text ?? "";
   let next = at + 1;
-  if (/^\d{1,3}$/.test(digits)) while (isDigitGroup(tokens, next)) digits += tokens[next++]?.text;
+  if (tokens[next]?.kind === "number" && /^\d{1,3}$/.test(digits))
+    while (isDigitGroup(tokens, next)) digits += tokens[next++]?.text;
   if (digits === "1" && tokens[next]?.text === "/" && /^[234]$/.test(tokens[next + 1]?.text ?? "")) {
     return { value: 1 / Number(tokens[next + 1]?.text), next: next + 2 };
   }

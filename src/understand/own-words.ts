@@ -28,6 +28,9 @@ const OUTPUT_LINE = [...LOG_LINE, ...PLAN_LINE];
 /** Where a paste begins in the middle of a sentence. It runs to the end of the line. */
 const PASTE_BEGINS = /\b(?:org|java|com|py4j)\.[\w.$]{1,120}(?:Exception|Error):|\bSparkConf\(\)\.|[[{]"\w{1,40}":/;
 
+/** Every paste above has one of these, as has any list, table or fence. A line with none is all prose. */
+const PASTE_HINT = /^\W|[^\w ,.'?!$%/+~-]|spark[.p-]|exception|error|^(?:import|val|var|def|driver|serialization) /i;
+
 function isPasted(line: string): boolean {
   const opening = line.slice(0, 200).replace(/\s{3,}/g, "  ");
   const endsInQuestion = /(?: [a-z']+){5}\??$/.test(line.slice(-100));
@@ -100,6 +103,7 @@ function endsOf(text: string, first: number, last: number): string {
 
 /** A message's own sentences, without the logs, stack traces, plans, code and settings pasted among them. */
 export function proseOf(text: string): string {
+  if (text.length <= LONGEST_PROSE && !PASTE_HINT.test(text)) return text.trim();
   const lines = ownLines(endsOf(unfenced(text), READ_AT_EACH_END, READ_AT_EACH_END));
   return endsOf(lines.join("\n"), LONGEST_PROSE * 0.75, LONGEST_PROSE * 0.25).trim();
 }

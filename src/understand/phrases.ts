@@ -5,45 +5,65 @@ export interface Found<T> {
   to: number;
 }
 
+type Placed = { text: string; sentence: number };
+
 /** Finds every phrase that it knows, overlapping ones too, in the order of their first words. */
-type PhraseFinder<T> = (words: readonly { text: string; sentence: number }[]) => Found<T>[];
+type PhraseFinder<T> = (words: readonly Placed[]) => Found<T>[];
+
+/** A phrase that is known by its first word. Few are ever begun, so the rest is spelt out only then. */
+interface Phrase<T> {
+  meaning: T;
+  places: string[];
+  forms?: string[][];
+}
 
 /** The words that one place in a phrase allows: "node(s)|box(es)" is node, nodes, box and boxes. */
 export function formsOf(place: string): string[] {
-  return place.split("|").flatMap((choice) => {
+  const choices = place.split("|");
+  if (!place.includes("(")) return choices;
+  const forms: string[] = [];
+  for (const choice of choices) {
     const open = choice.indexOf("(");
-    if (open < 0) return choice;
-    const stem = choice.slice(0, open);
-    const endings = choice.slice(open + 1, -1).split("/");
-    return [stem, ...endings.map((ending) => stem + ending)];
+    const stem = open < 0 ? choice : choice.slice(0, open);
+    forms.push(stem);
+    if (open >= 0) for (const ending of choice.slice(open + 1, -1).split("/")) forms.push(stem + ending);
+  }
+  return forms;
+}
+
+function isAt(phrase: Phrase<unknown>, words: readonly Placed[], from: number): boolean {
+  if (phrase.places.length === 1) return true;
+  phrase.forms ??= phrase.places.map(formsOf);
+  const sentence = words[from]?.sentence;
+  return phrase.forms.every((forms, offset) => {
+    const word = words[from + offset];
+    return word !== undefined && word.sentence === sentence && forms.includes(word.text);
   });
 }
 
 export function phraseFinder<T>(
   meanings: readonly (readonly [phrases: readonly string[], meaning: T])[],
 ): PhraseFinder<T> {
-  const byFirstWord = new Map<string, { rest: string[][]; meaning: T }[]>();
+  const byFirstWord = new Map<string, Phrase<T>[]>();
   for (const [phrases, meaning] of meanings) {
-    for (const phrase of phrases) {
-      const [first = [], ...rest] = phrase.split(" ").map(formsOf);
-      for (const word of first) {
+    for (const written of phrases) {
+      const phrase: Phrase<T> = { meaning, places: written.split(" "), forms: undefined };
+      for (const word of formsOf(phrase.places[0] ?? "")) {
         const known = byFirstWord.get(word);
-        if (known) known.push({ rest, meaning });
-        else byFirstWord.set(word, [{ rest, meaning }]);
+        if (known) known.push(phrase);
+        else byFirstWord.set(word, [phrase]);
       }
     }
   }
   return (words) => {
     const found: Found<T>[] = [];
-    for (const [from, { text, sentence }] of words.entries()) {
-      const follows = (forms: string[], offset: number): boolean => {
-        const word = words[from + 1 + offset];
-        return word?.sentence === sentence && forms.includes(word.text);
-      };
-      for (const { rest, meaning } of byFirstWord.get(text) ?? []) {
-        if (rest.every(follows)) found.push({ meaning, from, to: from + 1 + rest.length });
+    words.forEach(({ text }, from) => {
+      const begun = byFirstWord.get(text);
+      if (!begun) return;
+      for (const phrase of begun) {
+        if (isAt(phrase, words, from)) found.push({ meaning: phrase.meaning, from, to: from + phrase.places.length });
       }
-    }
+    });
     return found;
   };
 }

@@ -1,5 +1,5 @@
 import { type Measure, meaningOfM, measureOf } from "./measures.ts";
-import { AND_A_HALF, numberAt, saysAt } from "./numbers.ts";
+import { AND_A_HALF, numberAt, saysAt, startsNumber } from "./numbers.ts";
 import { type Token, tokenise } from "./tokens.ts";
 
 /** An amount in a sentence, with the words around it that tell what it is an amount of. */
@@ -50,9 +50,11 @@ function wordsFrom(tokens: readonly Token[], start: number, step: 1 | -1, senten
 }
 
 function clockAt(tokens: readonly Token[], at: number): Amount | undefined {
-  const [word = "", next = ""] = [tokens[at]?.text, tokens[at + 1]?.text];
+  const word = tokens[at]?.text ?? "";
+  const next = tokens[at + 1]?.text ?? "";
   const named = NAMED_TIMES.get(word);
   if (named !== undefined) return { kind: "clock", value: named, to: at + 1 };
+  if (!word.includes(":") && !/^(?:[ap]m?|oclock)$/.test(next)) return undefined;
   const [, ...stopwatch] = /^(\d{1,2}):([0-5]\d):([0-5]\d)$/.exec(word) ?? [];
   if (stopwatch.length > 0) {
     const seconds = stopwatch.reduce((sum, part) => sum * 60 + Number(part), 0);
@@ -125,14 +127,16 @@ function isArticle(tokens: readonly Token[], at: number, amount: Amount, previou
 }
 
 function isNegative(tokens: readonly Token[], at: number): boolean {
-  const [earlier, sign, number] = [tokens[at - 2], tokens[at - 1], tokens[at]];
-  if (sign?.text !== "-" || sign.end !== number?.start) return false;
+  const sign = tokens[at - 1];
+  if (sign?.text !== "-" || sign.end !== tokens[at]?.start) return false;
+  const earlier = tokens[at - 2];
   if (earlier === undefined) return !tokens.some(({ text }) => text === "\n");
   return earlier.text === "=" || (earlier.end < sign.start && earlier.kind !== "number" && earlier.text !== "\n");
 }
 
 function amountAt(tokens: readonly Token[], at: number, previous?: Amount): Amount | undefined {
-  const [token, following] = [tokens[at], tokens[at + 1]];
+  const token = tokens[at];
+  const following = tokens[at + 1];
   if (!token) return undefined;
   const multiple = MULTIPLES.get(token.text);
   if (multiple) return { kind: "factor", value: multiple, to: at + 1 };
@@ -145,6 +149,7 @@ function amountAt(tokens: readonly Token[], at: number, previous?: Amount): Amou
   if (token.text === "x" && following?.kind === "number" && tokens[at - 1]?.kind === "name") {
     return { kind: "count", value: Number(following.text) || 0, times: true, to: at + 2 };
   }
+  if (!startsNumber(token) && !NAMED_TIMES.has(token.text)) return undefined;
   const clock = clockAt(tokens, at);
   const number = clock ? undefined : numberAt(tokens, at);
   if (!number) return clock;
@@ -170,14 +175,14 @@ function amountAt(tokens: readonly Token[], at: number, previous?: Amount): Amou
 function perOf(tokens: readonly Token[], { to, kind }: Amount, stop: number): string | undefined {
   const sentence = tokens[to - 1]?.sentence;
   for (let at = to - 1; at < Math.min(stop, to + 6) && tokens[at]?.sentence === sentence; at++) {
-    const [word = "", next] = [tokens[at]?.text, tokens[at + 1]];
+    const word = tokens[at]?.text ?? "";
+    const next = tokens[at + 1];
     if (PERIOD_ADVERBS.has(word)) return PERIOD_ADVERBS.get(word);
     if (at < to) continue;
     if (/^(?:,|;|and|but|with|\))$/.test(word)) break;
-    if (next?.kind !== "word" || at + 1 >= stop) continue;
+    if (next?.kind !== "word" || at + 1 >= stop || !/^(?:per|\/|an?|each|every)$/.test(word)) continue;
     const period = measureOf(next.text === "night" ? "day" : next.text);
-    const isPeriod = period?.kind === "duration";
-    if (/^(?:per|\/|an?|each|every)$/.test(word) && isPeriod) return period.unit;
+    if (period?.kind === "duration") return period.unit;
     const adjacent = at === to && kind !== "count";
     if (word === "per" || (word === "/" && at <= to + 1) || (/^(?:an?|each)$/.test(word) && adjacent)) {
       return next.text.replace(/(?<=[^s]{3})s$/, "");
@@ -188,22 +193,20 @@ function perOf(tokens: readonly Token[], { to, kind }: Amount, stop: number): st
 
 /** The quantities in a text, in order. Pass its tokens if you have them. */
 export function findQuantities(text: string, tokens: readonly Token[] = tokenise(text)): Quantity[] {
-  const amounts: (Amount & { from: number })[] = [];
-  for (let at = 0; at < tokens.length && amounts.length < MOST_QUANTITIES; ) {
-    const amount = amountAt(tokens, at, amounts.at(-1));
-    if (amount && Number.isFinite(amount.value)) amounts.push({ ...amount, from: at });
+  const found: { amount: Amount; from: number }[] = [];
+  for (let at = 0; at < tokens.length && found.length < MOST_QUANTITIES; ) {
+    const amount = amountAt(tokens, at, found.at(-1)?.amount);
+    if (amount && Number.isFinite(amount.value)) found.push({ amount, from: at });
     at = amount?.to ?? at + 1;
   }
-  return amounts.map((amount, index) => {
-    const { start = 0, sentence = 0 } = tokens[amount.from] ?? {};
-    const stop = amounts[index + 1]?.from ?? tokens.length;
-    return {
-      ...amount,
-      per: perOf(tokens, amount, stop),
-      typed: text.slice(start, tokens[amount.to - 1]?.end),
-      before: wordsFrom(tokens, amount.from - 1, -1, sentence, (amounts[index - 1]?.to ?? 0) - 1),
-      after: wordsFrom(tokens, amount.to, 1, sentence, stop),
-      sentence,
-    };
+  return found.map(({ amount, from }, index) => {
+    const { kind, value, low, unit, times, to } = amount;
+    const { start = 0, sentence = 0 } = tokens[from] ?? {};
+    const stop = found[index + 1]?.from ?? tokens.length;
+    const per = perOf(tokens, amount, stop);
+    const typed = text.slice(start, tokens[to - 1]?.end);
+    const before = wordsFrom(tokens, from - 1, -1, sentence, (found[index - 1]?.amount.to ?? 0) - 1);
+    const after = wordsFrom(tokens, to, 1, sentence, stop);
+    return { kind, value, low, unit, per, times, typed, before, after, from, to, sentence };
   });
 }

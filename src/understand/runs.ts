@@ -24,7 +24,7 @@ function setupOver(earlier: Setup, later: Setup): Setup {
   const hasShape = (later.coresPerNode ?? later.memoryGbPerNode) !== undefined;
   const machine = later.vmType ? {} : { vmType: hasShape ? undefined : vmType, coresPerNode, memoryGbPerNode };
   const size = (later.nodes ?? later.totalCores) === undefined ? { nodes, totalCores } : {};
-  return { ...stated({ ...rest, ...machine, ...size }), ...stated(later) };
+  return stated<Setup>(rest, machine, size, later);
 }
 
 /** For each word, whether it is in the part that asks ("how long on 12?") and not the part that tells. */
@@ -52,17 +52,19 @@ function runOf(word: Word, at: number, timings: readonly Mention[]): Mention | u
 function setupIn({ reading, mentions, known }: Account, has: (at: number) => boolean): Setup {
   const own = mentions.filter(({ at }) => has(at));
   const words = reading.words.filter((_, at) => has(at));
-  return stated({ ...hardwareIn(own, words), ...dataIn(own, known) });
+  return stated<Setup>(hardwareIn(own, words), dataIn(own, known));
 }
 
 /** "We run 100 GB on 10 nodes. What about 1 TB on 20?" A smaller second size may be anything, so it is no change. */
-function untimedSetup(account: Account, isAsked: readonly boolean[]): Setup {
+function untimedSetup(account: Account): Setup {
   const all = setupIn(account, () => true);
+  const isAsked = askedWords(account.reading, []);
+  if (!isAsked.includes(true)) return all;
   const asked = setupIn(account, (at) => isAsked[at] === true);
   const grows = all.tableGb === undefined && (asked.dataGb ?? 0) > (all.dataGb ?? 0);
   const isSecond = asked.nodes !== undefined && setupIn(account, (at) => !isAsked[at]).nodes !== undefined;
   const cluster = isSecond ? { nodes: asked.nodes, vmType: asked.vmType } : {};
-  return { ...all, ...stated({ ...cluster, dataGb: grows ? asked.dataGb : undefined }) };
+  return stated(all, cluster, { dataGb: grows ? asked.dataGb : undefined });
 }
 
 /** "A 10% sample" of the job's data. */
@@ -78,9 +80,9 @@ function sampleGb(mentions: readonly Mention[], jobGb?: number): number | undefi
 export function runsIn(account: Account): { runs: ObservedRun[]; asked: Setup } {
   const { reading, mentions, before } = account;
   const timings = mentions.filter(({ kind, role }) => kind === "duration" && role === "observed").slice(0, MOST_RUNS);
-  const isAsked = askedWords(reading, timings);
-  if (timings.length === 0) return { runs: [], asked: untimedSetup(account, isAsked) };
+  if (timings.length === 0) return { runs: [], asked: untimedSetup(account) };
 
+  const isAsked = askedWords(reading, timings);
   const asked = setupIn(account, (at) => isAsked[at] === true);
   const owners = reading.words.map((word, at) => (isAsked[at] ? undefined : runOf(word, at, timings)));
   const isTimed = (at: number): boolean => timings.some(({ clause }) => clause === reading.words[at]?.clause);

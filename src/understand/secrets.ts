@@ -42,6 +42,10 @@ const SHAPES = [
   /-----BEGIN [A-Z ]{0,30}PRIVATE KEY-----((?:[\w+/=\s\\:,]|-(?!-)){16,})/g,
 ];
 
+/** Every secret name and shape above holds one of these, so text with none is spared the search. */
+const HINT =
+  /secret|pass|pwd|token|credential|authorization|info|connection|key|fs\.azure|A[KS]IA|dapi|gh[pousr]_|github_pat|AIza|xox|sk-|eyJ|:\/\/|jdbc:|Bearer|[?&](?:sig|X-Amz)|hooks\./i;
+
 /** Whether a key's name says that its value is a secret. */
 export function isSecretKey(key: string): boolean {
   return (SECRET_ENDING.test(key.slice(-40)) || SECRET_WITHIN.test(key)) && !NAMES_A_SECRET.test(key);
@@ -113,6 +117,7 @@ function secretsByShape(text: string): Secret[] {
 
 /** Where the text holds secrets, in order and without overlaps. References such as `${VAR}` are not secrets. */
 export function findSecrets(text: string): Secret[] {
+  if (!HINT.test(text)) return [];
   const merged: Secret[] = [];
   for (const secret of [...secretsByName(text), ...secretsByShape(text)].sort((a, b) => a.start - b.start)) {
     const last = merged.at(-1);
@@ -125,6 +130,7 @@ export function findSecrets(text: string): Secret[] {
 /** The text with each secret replaced by `MASK`. */
 export function maskSecrets(text: string): string {
   const secrets = findSecrets(text);
+  if (secrets.length === 0) return text;
   const kept = secrets.map(({ start }, index) => text.slice(secrets[index - 1]?.end ?? 0, start));
   return [...kept, text.slice(secrets.at(-1)?.end ?? 0)].join(MASK);
 }

@@ -1,6 +1,12 @@
-/** An object without its undefined members, so that spreading it hides nothing that was known. */
-export function stated<T extends object>(members: T): T {
-  const copy = { ...members };
-  for (const key in copy) if (copy[key] === undefined) delete copy[key];
-  return copy;
+/**
+ * An object without its undefined members, so that spreading it hides nothing that was known.
+ * Given several, it lays each over those before.
+ */
+export function stated<T extends object>(first: T, ...later: Partial<T>[]): T;
+export function stated<T extends object>(...layers: T[]): Partial<T> {
+  const all: Partial<T> = {};
+  for (const layer of layers) {
+    for (const key in layer) if (layer[key] !== undefined) all[key] = layer[key];
+  }
+  return all;
 }

@@ -1,4 +1,4 @@
-import { NAME_PATTERN } from "./names.ts";
+import { mayHoldName, nameAt } from "./names.ts";
 
 export interface Token {
   /** `name` is a VM type or a region; `code` is a setting, class, path or address, kept whole. */
@@ -16,7 +16,6 @@ const MOST_TOKENS = 2000;
 
 const TOKEN = new RegExp(
   [
-    String.raw`(?<!\d)(${NAME_PATTERN})(?![a-z\d])`,
     String.raw`([a-z][a-z\d]{1,9}://\S+|[a-z]{3,30}(?:\.[a-z][\w$-]*){2,}|spark\.[a-z][\w-]*)`,
     String.raw`(\d+(?:[.,:]\d+)*(?:e\d{1,2}\b)?|(?<![\w.])\.\d+)`,
     // "4xm5.xlarge" and "x4" hold a times sign; "s3" and "k8s" are words, but "spark3" and "16c64g" come apart.
@@ -28,11 +27,10 @@ const TOKEN = new RegExp(
 
 const ABBREVIATIONS = new Set(["approx", "e", "g", "i", "vs", "ca", "no", "avg", "max", "incl", "a", "p"]);
 
-function kindOf([, name, code, number, word]: RegExpExecArray): Token["kind"] {
-  if (name) return "name";
-  if (code) return "code";
-  if (number) return "number";
-  return word ? "word" : "mark";
+function kindOf(match: RegExpExecArray): Token["kind"] {
+  if (match[1]) return "code";
+  if (match[2]) return "number";
+  return match[3] ? "word" : "mark";
 }
 
 function endsSentence(token: Token, previous?: Token): boolean {
@@ -40,22 +38,31 @@ function endsSentence(token: Token, previous?: Token): boolean {
   return token.text === "?" || token.text === "!" || token.text === "\n";
 }
 
+function joinsWords(text: string, hyphen: number, previous?: Token): boolean {
+  const isLetter = (at: number): boolean => /[a-z]/i.test(text.charAt(at));
+  return isLetter(hyphen + 1) || (previous?.end === hyphen && isLetter(hyphen - 1));
+}
+
 /** Splits text into words, numbers, names and marks. A hyphen or underscore between words is a space. */
-export function tokenise(text: string): Token[] {
+export function tokenise(whole: string): Token[] {
+  const text = whole.slice(0, MOST_TOKENS * 10);
+  const hasNames = mayHoldName(text);
   const tokens: Token[] = [];
   let sentence = 0;
-  for (const match of text.slice(0, MOST_TOKENS * 10).matchAll(TOKEN)) {
-    const [typed] = match;
-    const kind = kindOf(match);
+  TOKEN.lastIndex = 0;
+  for (let match = TOKEN.exec(text); match && tokens.length < MOST_TOKENS; match = TOKEN.exec(text)) {
+    const start = match.index;
+    const name = hasNames ? nameAt(text, start) : undefined;
+    const typed = name ?? match[0];
+    const end = start + typed.length;
+    TOKEN.lastIndex = end;
     const previous = tokens.at(-1);
-    const [start, end] = [match.index, match.index + typed.length];
-    const joinsWords = typed === "-" && /[a-z]/i.test(`${text[end] ?? ""}${text[start - 1] ?? ""}`);
-    if (joinsWords && (previous?.end === start || /[a-z]/i.test(text[end] ?? ""))) continue;
+    if (typed === "-" && joinsWords(text, start, previous)) continue;
     const lower = typed === "×" ? "x" : typed.toLowerCase();
-    const token: Token = { kind: lower === "x" ? "word" : kind, text: lower, start, end, sentence };
-    if (kind === "word") token.text = lower.replace("'", "");
+    const kind = name ? "name" : lower === "x" ? "word" : kindOf(match);
+    const token: Token = { kind, text: kind === "word" ? lower.replace("'", "") : lower, start, end, sentence };
     if (endsSentence(token, previous)) sentence++;
-    if (tokens.push(token) === MOST_TOKENS) break;
+    tokens.push(token);
   }
   return tokens;
 }

@@ -52,6 +52,7 @@ export function dataIn(mentions: readonly Mention[], stated: Facts): Pick<Facts,
 
 /** A stream's rate. "2 TB a day" is a rate only where the work is said to be a stream. */
 function ratesIn(mentions: readonly Mention[], isStream: boolean): Facts {
+  if (!mentions.some(({ per, role }) => per !== undefined || role === "events" || role === "rows")) return {};
   const perSecond = (mention?: Mention): number | undefined => {
     const seconds = /^[ertq]ps$/.test(mention?.after[0] ?? "") ? 1 : secondsIn(mention?.per);
     return mention && seconds && (isStream || seconds <= 60) ? mention.value / seconds : undefined;
@@ -72,15 +73,19 @@ export function volumeIn(mentions: readonly Mention[], known: Facts): Facts {
   const amountOf = (role: Role): number | undefined =>
     mentions.find((mention) => mention.role === role && !isFlow(mention))?.value;
   const hasSource = known.source === "kafka" || known.workload === "streaming";
-  const rates = ratesIn(mentions, known.workload ? known.workload === "streaming" : hasSource);
+  const { eventsPerSecond, mbPerSecond } = ratesIn(
+    mentions,
+    known.workload ? known.workload === "streaming" : hasSource,
+  );
   const eventGb = amountOf("event-size");
   const partitions = mentions.filter(({ role }) => role === "partitions");
   const isShuffle = ({ before, after }: Mention): boolean =>
     [...before, ...after.slice(0, 2)].some((word) => /^(?:shuffle|checkpoint\w*)$/.test(word));
   const hasCheckpoint = known.workload === "streaming" || known.stateful;
   return {
-    ...rates,
-    rows: rates.eventsPerSecond === undefined ? (amountOf("rows") ?? amountOf("events")) : undefined,
+    eventsPerSecond,
+    mbPerSecond,
+    rows: eventsPerSecond === undefined ? (amountOf("rows") ?? amountOf("events")) : undefined,
     files: amountOf("files"),
     shuffleGb: amountOf("shuffle"),
     eventKb: eventGb === undefined ? undefined : eventGb * 1024 ** 2,

@@ -48,7 +48,7 @@ const rulesOf = derived((knowledge) => {
 });
 
 /** Whether punctuation parts two words as a comma does. */
-export const parts = (marks: string): boolean => /[,;—–|•]|\s-|-\s/.test(marks);
+export const parts = (marks: string): boolean => marks !== " " && /[,;—–|•]|\s-|-\s/.test(marks);
 
 function standIn(token: Token, name?: Name): string {
   if (name) return `<${name.kind}>`;
@@ -58,22 +58,22 @@ function standIn(token: Token, name?: Name): string {
 
 export function readWords(prose: string, knowledge: Knowledge): Reading {
   const { filler, conjunctions, spellings, findSignals } = rulesOf(knowledge);
-  const tokens = tokenise(prose).map((token) =>
-    token.kind === "word" ? { ...token, text: corrected(token.text, spellings) } : token,
-  );
-  const quantities = new Map(findQuantities(prose, tokens).map((quantity) => [quantity.from, quantity]));
+  const tokens = tokenise(prose);
+  for (const token of tokens) if (token.kind === "word") token.text = corrected(token.text, spellings);
+  const quantities = findQuantities(prose, tokens);
   const words: Word[] = [];
-  let [clause, end, next] = [0, 0, 0];
-  for (const [at, token] of tokens.entries()) {
-    const quantity = quantities.get(at);
-    if (at < next || (token.kind === "mark" && !quantity)) continue;
+  let clause = 0;
+  let end = 0;
+  for (let at = 0, token = tokens[0]; token; token = tokens[at]) {
+    const quantity = quantities[0]?.from === at ? quantities.shift() : undefined;
+    at = quantity?.to ?? at + 1;
+    if (token.kind === "mark" && !quantity) continue;
     const name = token.kind === "name" ? readName(token.text) : undefined;
     const text = quantity ? `<${quantity.kind}>` : standIn(token, name);
     const marks = prose.slice(end, token.start);
     if (parts(marks) || conjunctions.has(text) || token.sentence !== words.at(-1)?.sentence) clause++;
     words.push({ text, marks, sentence: token.sentence, clause, filler: filler.has(text), quantity, name });
-    next = quantity?.to ?? at + 1;
-    end = tokens[next - 1]?.end ?? token.end;
+    end = tokens[at - 1]?.end ?? token.end;
   }
   return { words, signals: findSignals(words) };
 }

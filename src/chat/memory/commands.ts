@@ -18,6 +18,7 @@ export function commandLine({ text }: Pick<Message, "text">): string {
 }
 
 export function memoryCommand(message: Message): ((request: MemoryRequest) => MemoryAnswer) | undefined {
+  if (!/default|cluster|job|forget/i.test(message.text)) return undefined;
   const line = commandLine(message);
   for (const { pattern, run } of COMMANDS) {
     const match = pattern.exec(line);

@@ -4,7 +4,7 @@ import { quoted } from "../../contract/prose.ts";
 import { Refusal } from "../../contract/refusal.ts";
 import type { Reply } from "../../contract/reply.ts";
 import { team } from "../../knowledge/formats/team.ts";
-import type { Knowledge } from "../../knowledge/section.ts";
+import { derived, type Knowledge } from "../../knowledge/section.ts";
 import { resolveTarget } from "../../platform/target.ts";
 import { factsInWords } from "../../present/facts.ts";
 import { extractFacts } from "../../understand/facts.ts";
@@ -50,11 +50,11 @@ const changeSchema = z.object({ from: factsSchema, to: factsSchema });
 
 const inWords = (facts: Facts): string => factsInWords(facts).join(", ") || "none";
 
-function teamDefaults(knowledge: Knowledge): Facts {
+const teamDefaults = derived((knowledge): Facts => {
   const { defaults, quota } = knowledge.get(team);
   const limits = { quotaCores: quota?.cores, quotaMemoryGb: quota?.memoryGb, maxNodes: quota?.nodes };
   return { ...only(limits, DEFAULTABLE), ...defaults };
-}
+});
 
 /** The team's defaults and the channel's over them, less those that the stated facts override or contradict. */
 export function defaultsFor(stated: Facts, memory: Memory, knowledge: Knowledge): Facts {
