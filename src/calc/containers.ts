@@ -147,7 +147,7 @@ function roomOf(problem: Problem, around: Surroundings): { cores?: number; mib?:
   const target = targetOf(problem, around);
   const machine = vmType && !given["node-memory"] ? namedMachine(target, { vmType }) : undefined;
   const offer = machine && offerOf(target, machine);
-  if (offer) return { cores: offer.cores, mib: offer.memoryMib, steps: [offer.because] };
+  if (offer) return { cores: offer.cores, mib: offer.memoryMib, steps: [offer.because()] };
   const [cores, gb] = [given["node-cores"] ?? given.cores, given["node-memory"]];
   return {
     cores: cores && Math.max(0, cores - (given["reserved-cores"] ?? 0)),

@@ -14,7 +14,7 @@ export interface Verdict {
   /** Undefined when nothing known speaks against the condition, but a fact is missing. */
   holds: boolean | undefined;
   /** The facts that would settle it. */
-  missing: string[];
+  missing: readonly string[];
 }
 
 /** Either chooses, or leads to more branches. The first whose condition holds is taken. */
@@ -68,6 +68,8 @@ export function branchesSchema<T>(condition: z.ZodType<Condition>, choice: z.Zod
   return branches;
 }
 
+const FAILS: Verdict = { holds: false, missing: [] };
+
 function passes(test: Test, value: unknown): boolean {
   if (Array.isArray(test)) return test.some((each) => each === value);
   if (typeof test !== "object") return test === value;
@@ -76,10 +78,12 @@ function passes(test: Test, value: unknown): boolean {
 
 export function judge(condition: Condition | undefined, known: Known): Verdict {
   const missing: string[] = [];
-  for (const [name, test] of Object.entries(condition ?? {})) {
+  for (const name in condition) {
+    const test = condition[name];
     if (test === undefined) continue;
-    if (known[name] === undefined) missing.push(name);
-    else if (!passes(test, known[name])) return { holds: false, missing: [] };
+    const value = known[name];
+    if (value === undefined) missing.push(name);
+    else if (!passes(test, value)) return FAILS;
   }
   return { holds: missing.length === 0 ? true : undefined, missing };
 }
@@ -90,21 +94,18 @@ export function holds(condition: Condition | undefined, known: Known): boolean {
 
 /** Takes the first branch known to hold. One that might hold is passed by, and what it lacked is reported. */
 export function walk<T>(branches: readonly Branch<T>[], known: Known): Decision<T> {
+  const path: string[] = [];
   const missing: string[] = [];
-  for (const branch of branches) {
-    const verdict = judge(branch.when, known);
-    missing.push(...verdict.missing);
-    if (!verdict.holds) continue;
-    const rest: Decision<T> =
-      branch.choose === undefined
-        ? walk(branch.branches ?? [], known)
-        : { value: branch.choose, path: [], missing: [] };
-    return {
-      value: rest.value,
-      path: [branch.because, ...rest.path],
-      source: rest.source ?? branch.source,
-      missing: [...new Set([...missing, ...rest.missing])],
-    };
+  let source: string | undefined;
+  const isTaken = ({ when }: Branch<T>): boolean => {
+    const verdict = judge(when, known);
+    for (const name of verdict.missing) if (!missing.includes(name)) missing.push(name);
+    return verdict.holds === true;
+  };
+  for (let branch = branches.find(isTaken); branch; branch = branch.branches?.find(isTaken)) {
+    path.push(branch.because);
+    source = branch.source ?? source;
+    if (branch.choose !== undefined) return { value: branch.choose, path, source, missing };
   }
   throw new Error("a tree must end in a branch with no condition");
 }

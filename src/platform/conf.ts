@@ -1,11 +1,13 @@
+import { applicable } from "../contract/applicable.ts";
 import { team } from "../knowledge/formats/team.ts";
-import { lookUpSetting, prefixOf, settingExists } from "../settings/registry.ts";
-import { repeatsDefault } from "../settings/values.ts";
+import { lookUpSetting, prefixOf, type Setting, settingExists } from "../settings/registry.ts";
+import { sameValue } from "../settings/values.ts";
 import type { Conf } from "../spark/memory.ts";
 import { sparkSize } from "../spark/units.ts";
 import { executorOverheadFactor, usualOverheadFactor } from "./containers.ts";
 import { type Deployment, spotNodesOf } from "./deployment.ts";
 import { matchesAny } from "./patterns.ts";
+import { perTarget } from "./per-target.ts";
 import type { Target } from "./target.ts";
 
 type Draft = Record<string, string | number | boolean | undefined>;
@@ -13,11 +15,21 @@ type Draft = Record<string, string | number | boolean | undefined>;
 /** Managed platforms start with up to three executors, and Spark refuses a maximum below that start. */
 const LEAST_WORTH_SCALING = 3;
 
-const ON_DEMAND_LABEL = {
-  eks: { "eks.amazonaws.com/capacityType": "ON_DEMAND" },
-  gke: { "cloud.google.com/gke-provisioning": "standard" },
+const SHUFFLE_TRACKING = "spark.dynamicAllocation.shuffleTracking.enabled";
+const SHUFFLE_SERVICE = "spark.shuffle.service.enabled";
+
+const DRIVER_ON_DEMAND = {
+  eks: { "spark.kubernetes.driver.node.selector.eks.amazonaws.com/capacityType": "ON_DEMAND" },
+  gke: { "spark.kubernetes.driver.node.selector.cloud.google.com/gke-provisioning": "standard" },
   // AKS taints its spot nodes, which keeps the driver off them.
   aks: {},
+};
+
+const GPU_ON_KUBERNETES = {
+  "spark.executor.resource.gpu.amount": 1,
+  "spark.executor.resource.gpu.vendor": "nvidia.com",
+  "spark.executor.resource.gpu.discoveryScript": "/opt/spark/examples/src/main/scripts/getGpusResources.sh",
+  "spark.task.resource.gpu.amount": 1,
 };
 
 /** Whether the platform heeds the setting, rather than managing it itself or ignoring it. */
@@ -26,11 +38,38 @@ function hasEffect(key: string, { platform }: Target): boolean {
   return (!only || matchesAny(key, only)) && !matchesAny(key, ignores);
 }
 
-function isWorthSetting(key: string, value: string, target: Target): boolean {
+interface Standing {
+  /** It exists in that Spark version, and the platform heeds it. */
+  works: boolean;
+  /** Spark's account of it, unless the platform has a default of its own. */
+  setting?: Setting;
+}
+
+function standingOf(key: string, target: Target): Standing {
   const { sparkVersion, knowledge, platform } = target;
-  const isVendors = !lookUpSetting(key, sparkVersion, knowledge) && prefixOf(key, knowledge) !== undefined;
-  if (!hasEffect(key, target) || !(isVendors || settingExists(key, sparkVersion, knowledge))) return false;
-  return matchesAny(key, platform.settings.presets) || !repeatsDefault(key, value, sparkVersion, knowledge);
+  const setting = lookUpSetting(key, sparkVersion, knowledge);
+  const exists = setting ? settingExists(key, sparkVersion, knowledge) : prefixOf(key, knowledge) !== undefined;
+  return {
+    works: exists && hasEffect(key, target),
+    setting: matchesAny(key, platform.settings.presets) ? undefined : setting,
+  };
+}
+
+/** By key. Only the few keys that we advise get here, never a user's. */
+const standings = perTarget(
+  ({ platform, sparkVersion }) => `${platform.id} ${sparkVersion}`,
+  () => new Map<string, Standing>(),
+);
+
+function knownStanding(key: string, target: Target): Standing {
+  const standing = standings(target).get(key) ?? standingOf(key, target);
+  standings(target).set(key, standing);
+  return standing;
+}
+
+function isWorthSetting(key: string, value: string, target: Target): boolean {
+  const { works, setting } = knownStanding(key, target);
+  return works && (setting?.default === undefined || !sameValue(setting, value, setting.default));
 }
 
 function sizes({ target, layout: { executor, driver } }: Deployment): Draft {
@@ -68,61 +107,53 @@ function allocation(deployment: Deployment): Draft {
       "spark.dynamicAllocation.enabled": onByDefault ? false : undefined,
     };
   }
-  const tracking = "spark.dynamicAllocation.shuffleTracking.enabled";
-  const keeper = settingExists(tracking, target.sparkVersion, target.knowledge)
-    ? tracking
-    : "spark.shuffle.service.enabled";
+  const tracks = needs === "shuffle-tracking";
+  const keeper = tracks && knownStanding(SHUFFLE_TRACKING, target).works ? SHUFFLE_TRACKING : SHUFFLE_SERVICE;
   return {
     "spark.dynamicAllocation.enabled": onByDefault ? undefined : true,
     "spark.dynamicAllocation.minExecutors": range.min,
     "spark.dynamicAllocation.maxExecutors": range.max,
-    [keeper]: needs === "shuffle-tracking" ? true : undefined,
+    [keeper]: tracks || undefined,
   };
 }
 
-function onKubernetes(deployment: Deployment): Draft {
-  const { target, machine } = deployment;
-  const service = spotNodesOf(deployment) > 0 ? target.kubernetesService : undefined;
-  const labels = Object.entries(service ? ON_DEMAND_LABEL[service] : {});
-  return {
-    ...Object.fromEntries(
-      labels.map(([label, value]) => [`spark.kubernetes.driver.node.selector.${label}`, `${value}`]),
-    ),
-    ...(machine.gpus > 0 && {
-      "spark.executor.resource.gpu.amount": 1,
-      "spark.executor.resource.gpu.vendor": "nvidia.com",
-      "spark.executor.resource.gpu.discoveryScript": "/opt/spark/examples/src/main/scripts/getGpusResources.sh",
-      "spark.task.resource.gpu.amount": 1,
-    }),
-  };
-}
-
-function draftFor(deployment: Deployment): Draft {
-  const { target, layout, diskGb } = deployment;
-  if (layout.driver.place === "local") {
-    return { "spark.master": `local[${layout.driver.cores}]`, "spark.driver.memory": sparkSize(layout.driver.heapMib) };
+function draftsFor(deployment: Deployment): Draft[] {
+  const { target, machine, layout, diskGb, tuning } = deployment;
+  const { platform, kubernetesService } = target;
+  const { driver } = layout;
+  if (driver.place === "local") {
+    return applicable([
+      { "spark.master": `local[${driver.cores}]`, "spark.driver.memory": sparkSize(driver.heapMib) },
+      tuning,
+    ]);
   }
-  return {
-    ...allocation(deployment),
-    ...sizes(deployment),
-    ...(target.platform.manager === "kubernetes" && onKubernetes(deployment)),
-    ...(target.platform.id === "emr-serverless" && diskGb && { "spark.emr-serverless.executor.disk": `${diskGb}G` }),
-  };
+  return applicable<Draft>([
+    allocation(deployment),
+    sizes(deployment),
+    kubernetesService && spotNodesOf(deployment) > 0 && DRIVER_ON_DEMAND[kubernetesService],
+    platform.manager === "kubernetes" && machine.gpus > 0 && GPU_ON_KUBERNETES,
+    platform.id === "emr-serverless" && diskGb && { "spark.emr-serverless.executor.disk": `${diskGb}G` },
+    tuning,
+  ]);
 }
-
-const written = (draft: Draft): [string, string][] =>
-  Object.entries(draft).flatMap(([key, value]) => (value === undefined ? [] : [[key, String(value)]]));
 
 /**
  * The settings to advise: those that exist in that Spark version, have an effect on that platform and change a default.
  * The team's house settings are added, but never undo the layout, which has been checked to fit.
  */
 export function confFor(deployment: Deployment): Conf {
-  const { target, tuning } = deployment;
-  const ours = Object.fromEntries(written({ ...draftFor(deployment), ...tuning }));
-  const house = written(target.knowledge.get(team).houseSettings ?? {});
-  return Object.fromEntries([
-    ...Object.entries(ours).filter(([key, value]) => isWorthSetting(key, value, target)),
-    ...house.filter(([key]) => !Object.hasOwn(ours, key)),
-  ]);
+  const { target } = deployment;
+  const drafts = draftsFor(deployment);
+  const conf: Record<string, string> = {};
+  for (const draft of drafts) {
+    for (const key in draft) {
+      const value = draft[key]?.toString();
+      if (value !== undefined && isWorthSetting(key, value, target)) conf[key] = value;
+    }
+  }
+  const { houseSettings } = target.knowledge.get(team);
+  for (const key in houseSettings) {
+    if (drafts.every((draft) => draft[key] === undefined)) conf[key] = String(houseSettings[key]);
+  }
+  return conf;
 }

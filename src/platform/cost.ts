@@ -1,8 +1,8 @@
+import { applicable } from "../contract/applicable.ts";
 import { counted } from "../contract/prose.ts";
 import { formatUsd } from "../spark/units.ts";
 import { type Deployment, spotNodesOf } from "./deployment.ts";
 import { feeOf } from "./fees.ts";
-import type { Machine } from "./machines.ts";
 
 /** An hour of the whole cluster at `nodes` workers, with its driver or master. Disks and traffic are left out. */
 export interface HourlyCost {
@@ -27,24 +27,28 @@ export function hourlyCost(deployment: Deployment): HourlyCost | undefined {
   if (!price) return undefined;
   const host = layout.driver.machine;
   const spotNodes = price.spot ? spotNodesOf(deployment) : 0;
-  const lines: { count: number; machine: Machine; usd: number; role: string }[] = [
-    { count: nodes - spotNodes, machine, usd: price.usdPerHour, role: "" },
-    { count: spotNodes, machine, usd: price.spot?.usdPerHour ?? 0, role: " on spot" },
-    { count: host ? 1 : 0, machine: host ?? machine, usd: (host?.price ?? price).usdPerHour, role: " for the driver" },
-  ].filter(({ count }) => count > 0);
-  const fees = lines.map((line) => ({ count: line.count, ...feeOf(target, line.machine, shared) }));
-  const machinesUsd = lines.reduce((sum, { count, usd }) => sum + count * usd, 0);
-  const feeUsd = fees.reduce((sum, { count, usdPerHour = 0 }) => sum + count * usdPerHour, 0);
+  const onDemand = nodes - spotNodes;
+  const spotUsd = price.spot?.usdPerHour ?? 0;
+  const hostUsd = host ? (host.price ?? price).usdPerHour : 0;
+  const fee = feeOf(target, machine, shared);
+  const hostFee = host && feeOf(target, host, shared);
+  const feeEach = fee?.usdPerHour ?? 0;
+  const machinesUsd = onDemand * price.usdPerHour + spotNodes * spotUsd + hostUsd;
+  const feeUsd = onDemand * feeEach + spotNodes * feeEach + (hostFee?.usdPerHour ?? 0);
   return {
     usdPerHour: machinesUsd + feeUsd,
     machinesUsd,
     feeUsd,
-    feeEstimated: fees.some(({ estimated }) => estimated),
+    feeEstimated: Boolean(fee?.estimated || hostFee?.estimated),
     spotNodes,
     priceDate: price.date,
     because() {
-      const terms = lines.map((line) => `${line.count} × ${line.machine.name}${line.role} at ${formatUsd(line.usd)}`);
-      if (feeUsd > 0) terms.push(`${formatUsd(feeUsd)} for ${target.platform.name}`);
+      const terms = applicable([
+        onDemand > 0 && `${onDemand} × ${machine.name} at ${formatUsd(price.usdPerHour)}`,
+        spotNodes > 0 && `${spotNodes} × ${machine.name} on spot at ${formatUsd(spotUsd)}`,
+        host && `1 × ${host.name} for the driver at ${formatUsd(hostUsd)}`,
+        feeUsd > 0 && `${formatUsd(feeUsd)} for ${target.platform.name}`,
+      ]);
       return `${terms.join(" + ")} = ${formatUsd(machinesUsd + feeUsd)} an hour`;
     },
   };

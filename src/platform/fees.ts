@@ -10,13 +10,12 @@ interface Fee {
   estimated: boolean;
 }
 
-const ratesSeen = derived(() => new Map<string, number>());
+const ratesSeen = derived(() => ({ emrUsd: new WeakMap<Vm, number>(), dbu: new WeakMap<Vm, number>() }));
 
 /** The median of a rate among the nearest kin that have it: the family, else the category, else any type. */
 function siblingRate(vm: Vm, figure: "emrUsd" | "dbu", measure: (vm: Vm) => number, target: Target): number {
   const { knowledge, cloud = "aws" } = target;
-  const key = `${figure} ${vm.family} ${vm.category}`;
-  const seen = ratesSeen(knowledge).get(key);
+  const seen = ratesSeen(knowledge)[figure].get(vm);
   if (seen !== undefined) return seen;
   // We have no DBU figures for Google Cloud at all, so Azure's stand in.
   const known = knowledge.get(catalogues[cloud === "gcp" ? "azure" : cloud]).vms.filter((each) => each[figure]);
@@ -26,7 +25,7 @@ function siblingRate(vm: Vm, figure: "emrUsd" | "dbu", measure: (vm: Vm) => numb
   ];
   const rates = (kin.find((group) => group.length > 0) ?? known).map((each) => (each[figure] ?? 0) / measure(each));
   const rate = rates.sort((a, b) => a - b)[Math.floor(rates.length / 2)] ?? 0;
-  ratesSeen(knowledge).set(key, rate);
+  ratesSeen(knowledge)[figure].set(vm, rate);
   return rate;
 }
 
@@ -49,5 +48,6 @@ function listFee(target: Target, { vm, cores }: Machine, shared: boolean): Fee |
 /** What the platform charges on top of one machine, after the team's discount. */
 export function feeOf(target: Target, machine: Machine, shared = false): Fee | undefined {
   const fee = listFee(target, machine, shared);
-  return fee && { ...fee, usdPerHour: fee.usdPerHour * (1 - (target.knowledge.get(team).discounts?.fees ?? 0)) };
+  const discount = fee && target.knowledge.get(team).discounts?.fees;
+  return discount ? { usdPerHour: fee.usdPerHour * (1 - discount), estimated: fee.estimated } : fee;
 }

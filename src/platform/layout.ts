@@ -95,6 +95,14 @@ function roomOnMaster(target: Target, { memoryGb }: Machine): number {
   return processOf(target, 1, heapMib, usualOverheadFactor(target)).containerMib + 1;
 }
 
+function driverAt(
+  place: Driver["place"],
+  { cores, heapMib, overheadMib, containerMib }: Process,
+  machine?: Machine,
+): Driver {
+  return { place, machine, cores, heapMib, overheadMib, containerMib };
+}
+
 function local(site: Site): Plan {
   const { target, machine, offer } = site;
   const factor = executorOverheadFactor(target);
@@ -103,7 +111,7 @@ function local(site: Site): Plan {
       ? processWithin(target, machine.cores, Math.min(offer.memoryMib, roomOnMaster(target, machine)), factor)
       : wholeNode(target, machine, factor);
   if (!process) throw tooSmall(site);
-  return { executors: 1, executorsPerNode: 1, executor: process, driver: { ...process, place: "local" } };
+  return { executors: 1, executorsPerNode: 1, executor: process, driver: driverAt("local", process) };
 }
 
 function oneANode(site: Site): Plan {
@@ -112,7 +120,7 @@ function oneANode(site: Site): Plan {
   const executor = wholeNode(target, machine, executorOverheadFactor(target));
   const driver = wholeNode(target, host, usualOverheadFactor(target));
   if (!executor || !driver) throw tooSmall(site);
-  return { executors: nodes, executorsPerNode: 1, executor, driver: { place: "node", machine: host, ...driver } };
+  return { executors: nodes, executorsPerNode: 1, executor, driver: driverAt("node", driver, host) };
 }
 
 function planOf({ count, executor }: Split, executors: number, driver: Driver): Plan {
@@ -126,13 +134,13 @@ function besideDriver(site: Site): Plan | undefined {
   const driver = driverWithin(site, quarter) ?? driverWithin(site, { ...quarter, memoryMib: SMALLEST_CONTAINER_MIB });
   const rest = driver && { cores: offer.cores - driver.cores, memoryMib: offer.memoryMib - driver.containerMib };
   const split = rest && splitRoom(target, rest, site.machine.gpus);
-  return driver && split && planOf(split, site.nodes * split.count, { place: "beside", ...driver });
+  return driver && split && planOf(split, site.nodes * split.count, driverAt("beside", driver));
 }
 
 function driverInSlot(site: Site): Plan | undefined {
   const split = splitRoom(site.target, site.offer);
   const driver = split && driverWithin(site, { cores: split.executor.cores, memoryMib: split.executor.containerMib });
-  return driver && split && planOf(split, site.nodes * split.count - 1, { place: "slot", ...driver });
+  return driver && split && planOf(split, site.nodes * split.count - 1, driverAt("slot", driver));
 }
 
 /** The driver takes an executor's place, unless that idles a GPU or much of a small cluster. */
@@ -155,7 +163,7 @@ function driverOnMaster(site: Site): Plan {
   const machine = driverNode(site);
   const driver = driverWithin(site, { cores: machine.cores, memoryMib: roomOnMaster(target, machine) });
   if (!split || !driver) throw tooSmall(site);
-  return planOf(split, nodes * split.count, { place: "node", machine, ...driver });
+  return planOf(split, nodes * split.count, driverAt("node", driver, machine));
 }
 
 function planFor(site: Site, singleMachine: boolean): Plan {
@@ -168,7 +176,7 @@ function planFor(site: Site, singleMachine: boolean): Plan {
   }
   const plan = driverAmongWorkers(site);
   // A managed cluster has its master node wherever the driver runs.
-  return platform.clouds ? { ...plan, driver: { ...plan.driver, machine: driverNode(site) } } : plan;
+  return platform.clouds ? { ...plan, driver: driverAt(plan.driver.place, plan.driver, driverNode(site)) } : plan;
 }
 
 function executorsWithin({ driver, executor }: Plan, quota: LayoutOptions["quota"] = {}): number {

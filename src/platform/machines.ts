@@ -5,10 +5,10 @@ import { Refusal } from "../contract/refusal.ts";
 import { layoutRules, type Platform } from "../knowledge/formats/platforms.ts";
 import { team } from "../knowledge/formats/team.ts";
 import { catalogues, clouds, type Vm } from "../knowledge/formats/vms.ts";
-import { derived } from "../knowledge/section.ts";
 import { compareVersions } from "../spark/versions.ts";
 import { accepts, findVm } from "./catalogue.ts";
 import { matchesAny } from "./patterns.ts";
+import { perTarget } from "./per-target.ts";
 import { type Price, priceOf } from "./prices.ts";
 import type { Target } from "./target.ts";
 
@@ -52,13 +52,26 @@ export function quotaMachine(cores: number, memoryGb: number): Machine {
 type Size = Sizes["list"][number];
 type Sizes = NonNullable<Platform["sizes"]>;
 
-function machineOfSize({ usdPerHour, recommended: _, ...size }: Size, sizes: Sizes, { knowledge }: Target): Machine {
+function machineOfSize(size: Size, sizes: Sizes, { knowledge }: Target): Machine {
+  const { name, category, cores, memoryGb, diskGb, heapGb, usdPerHour } = size;
   const { custom, date } = sizes;
-  const listUsd = usdPerHour ?? (custom && size.cores * custom.usdPerCore + size.memoryGb * custom.usdPerGb);
+  const listUsd = usdPerHour ?? (custom && cores * custom.usdPerCore + memoryGb * custom.usdPerGb);
   const discount = knowledge.get(team).discounts?.fees ?? 0;
   const whose = discount > 0 ? "discounted" : "list";
   const price: Price | undefined = listUsd ? { usdPerHour: listUsd * (1 - discount), date, whose } : undefined;
-  return { ...size, kind: "size", family: size.category, gpus: 0, arm: false, price };
+  return {
+    kind: "size",
+    name,
+    family: category,
+    category,
+    cores,
+    memoryGb,
+    diskGb,
+    gpus: 0,
+    arm: false,
+    price,
+    heapGb,
+  };
 }
 
 /** All that may be recommended, where the release predates the current types. */
@@ -74,6 +87,12 @@ function recommendedSizes(sizes: Sizes, target: Target): Machine[] {
     .map((size) => machineOfSize(size, sizes, target));
 }
 
+/** Those that pass, or all where none does. */
+export function preferring<T>(choices: readonly T[], passes: (choice: T) => boolean): readonly T[] {
+  const passing = choices.filter(passes);
+  return passing.length > 0 ? passing : choices;
+}
+
 function recommendedVms(target: Target): Machine[] {
   const { cloud, knowledge, priceRegion, platform } = target;
   if (!cloud) return [];
@@ -82,47 +101,43 @@ function recommendedVms(target: Target): Machine[] {
   const at = regions.findIndex(({ id }) => id === priceRegion);
   const older = olderChoices(target);
   const recommended = older ?? knowledge.get(clouds)[cloud].recommended;
+  const patterns = recommended.filter((each) => each.includes("*"));
   const isCurrent = ({ family, type }: Vm): boolean =>
-    (recommended.includes(family) ||
-      matchesAny(
-        type,
-        recommended.filter((each) => each.includes("*")),
-      )) &&
-    !matchesAny(type, platform.avoidsVms);
+    (recommended.includes(family) || matchesAny(type, patterns)) && !matchesAny(type, platform.avoidsVms);
   const isUsualSize = ({ cores }: Vm): boolean => cores >= least.value && cores <= most.value;
   const isPriced = (vm: Vm): boolean => Boolean(vm.usd[at]);
 
   const allowed = knowledge.get(team).allowedVmTypes;
   const accepted = vms.filter((vm) => (!allowed || matchesAny(vm.type, allowed)) && accepts(platform, vm));
   // A team may allow older or odd types on purpose, so our preferences yield rather than leave nothing.
-  const narrow = (pool: Vm[], test: (vm: Vm) => boolean): Vm[] => (pool.some(test) ? pool.filter(test) : pool);
-  const chosen = (allowed ? [isUsualSize, isPriced] : [isCurrent, isUsualSize, isPriced]).reduce(narrow, accepted);
+  const chosen = (allowed ? [isUsualSize, isPriced] : [isCurrent, isUsualSize, isPriced]).reduce(
+    preferring<Vm>,
+    accepted,
+  );
   return chosen.map((vm) => machineOfVm(vm, target));
 }
 
-/** Pricing a whole catalogue would be most of an answer's time, and few places differ. */
-const machinesByPlace = derived(() => new Map<string, Machine[]>());
-const MOST_PLACES = 200;
+const placeOf = (target: Target): string =>
+  `${target.platform.id} ${target.cloud} ${target.region} ${target.priceRegion} ${Boolean(olderChoices(target))}`;
 
 /**
  * What may be recommended there, smallest first: current VM types that the platform and the team accept, or the
  * platform's own sizes. Without a cloud it is one usual node. Empty when the team allows nothing there.
  */
-export function machinesFor(target: Target): readonly Machine[] {
-  const byPlace = machinesByPlace(target.knowledge);
-  const place = `${target.platform.id} ${target.cloud} ${target.region} ${target.priceRegion} ${Boolean(olderChoices(target))}`;
-  const known = byPlace.get(place);
-  if (known) return known;
+export const machinesFor = perTarget(placeOf, (target): readonly Machine[] => {
   const { usualNodeCores, usualNodeGb } = target.knowledge.get(layoutRules);
   const { sizes } = target.platform;
   const hosted = sizes ? recommendedSizes(sizes, target) : recommendedVms(target);
   const machines = target.cloud ? hosted : [ownMachine(usualNodeCores.value, usualNodeGb.value)];
-  machines.sort((a, b) => a.cores - b.cores || (a.price?.usdPerHour ?? 0) - (b.price?.usdPerHour ?? 0));
-  // A region is whatever someone typed, so there is no end to them.
-  if (byPlace.size >= MOST_PLACES) byPlace.clear();
-  byPlace.set(place, machines);
-  return machines;
-}
+  return machines.sort((a, b) => a.cores - b.cores || (a.price?.usdPerHour ?? 0) - (b.price?.usdPerHour ?? 0));
+});
+
+const hourly = ({ price }: Machine): number => price?.usdPerHour ?? Number.MAX_VALUE;
+
+/** The same machines by their price, those with none last. */
+export const cheapestFirst = perTarget(placeOf, (target): readonly Machine[] =>
+  machinesFor(target).toSorted((a, b) => hourly(a) - hourly(b)),
+);
 
 function customSize({ custom }: Sizes, cores = 0, memoryGb = 0): Size | undefined {
   const range = custom?.ranges.find((each) => each.cores === cores);
@@ -186,11 +201,8 @@ export function driverMachine(target: Target, worker: Machine, leastGb: number):
   if (worker.kind === "own" || target.platform.id === "glue" || target.platform.id === "synapse") return worker;
   // Databricks' GPU runtime needs a GPU on the driver too.
   const gpus = target.platform.id === "databricks" && worker.gpus > 0;
-  const hourly = (machine: Machine): number => machine.price?.usdPerHour ?? Number.POSITIVE_INFINITY;
-  const isAble = (each: Machine): boolean =>
-    each.memoryGb >= leastGb && each.arm === worker.arm && each.gpus > 0 === gpus;
-  return machinesFor(target).reduce(
-    (best, each) => (isAble(each) && hourly(each) < hourly(best) ? each : best),
-    worker,
+  const cheapest = cheapestFirst(target).find(
+    (each) => each.memoryGb >= leastGb && each.arm === worker.arm && each.gpus > 0 === gpus,
   );
+  return cheapest && hourly(cheapest) < hourly(worker) ? cheapest : worker;
 }

@@ -7,7 +7,7 @@ import { type Target, targetName } from "./target.ts";
 export interface Offer {
   cores: number;
   memoryMib: number;
-  because: string;
+  because(): string;
   source?: string;
 }
 
@@ -28,7 +28,8 @@ function onKubernetes(rule: Rule<"kubernetes">, target: Target, { cores, memoryG
   return {
     cores: free,
     memoryMib,
-    because: `After the kubelet's reserve and DaemonSets, pods get ${free} whole cores and ${formatMib(memoryMib)} of a node's ${formatGb(memoryGb)}`,
+    because: () =>
+      `After the kubelet's reserve and DaemonSets, pods get ${free} whole cores and ${formatMib(memoryMib)} of a node's ${formatGb(memoryGb)}`,
     source: vm?.eksMib ? undefined : kubelet.source,
   };
 }
@@ -37,7 +38,7 @@ function onEmr({ unlisted, source }: Rule<"emr">, { cores, memoryGb, vm }: Machi
   const share = unlisted.findLast(({ fromGb }) => fromGb <= memoryGb)?.share ?? 0;
   const memoryMib = vm?.emrYarnMib ?? memoryGb * 1024 * share;
   const basis = vm?.emrYarnMib ? "" : ", going by the least that a listed type of that size gets";
-  const because = `EMR gives YARN ${formatMib(memoryMib)} of a node's ${formatGb(memoryGb)}${basis}`;
+  const because = (): string => `EMR gives YARN ${formatMib(memoryMib)} of a node's ${formatGb(memoryGb)}${basis}`;
   return { cores, memoryMib, because, source };
 }
 
@@ -45,7 +46,7 @@ function exactOffer(target: Target, machine: Machine): Offer {
   const rule = target.platform.offer;
   const { cores, memoryGb } = machine;
   if (machine.kind === "quota") {
-    return { cores, memoryMib: memoryGb * 1024, because: "All of a quota can be asked for, the driver included" };
+    return { cores, memoryMib: memoryGb * 1024, because: () => "All of a quota can be asked for, the driver included" };
   }
   switch (rule.kind) {
     case "kubernetes":
@@ -53,37 +54,25 @@ function exactOffer(target: Target, machine: Machine): Offer {
     case "emr":
       return onEmr(rule, machine);
     case "reserve": {
-      const kept = cores > rule.cores ? `${rule.cores} core and ${rule.memoryGb} GB` : `${rule.memoryGb} GB`;
+      const kept = (): string =>
+        cores > rule.cores ? `${rule.cores} core and ${rule.memoryGb} GB` : `${rule.memoryGb} GB`;
       return {
         cores: Math.max(1, cores - rule.cores),
         memoryMib: (memoryGb - rule.memoryGb) * 1024,
-        because: `Each node keeps ${kept} for the system and its daemons`,
+        because: () => `Each node keeps ${kept()} for the system and its daemons`,
         source: rule.source,
       };
     }
     case "share": {
       const memoryMib = memoryGb * 1024 * rule.share - (rule.lessMib ?? 0);
-      const part = rule.share === 1 ? "all" : `about ${formatMib(Math.max(0, memoryMib))}`;
-      const because = `In ${targetName(target)}, Spark gets ${part} of a node's ${formatGb(memoryGb)}`;
+      const part = (): string => (rule.share === 1 ? "all" : `about ${formatMib(Math.max(0, memoryMib))}`);
+      const because = (): string => `In ${targetName(target)}, Spark gets ${part()} of a node's ${formatGb(memoryGb)}`;
       return { cores, memoryMib, because, source: rule.source };
     }
   }
 }
 
-/** Sizing lays the same machine out at many counts. */
-const offers = new WeakMap<Target, Map<Machine, Offer>>();
-
 export function offerOf(target: Target, machine: Machine): Offer {
-  const byMachine = offers.get(target) ?? new Map<Machine, Offer>();
-  const known = byMachine.get(machine);
-  if (known) return known;
   const { cores, memoryMib, because, source } = exactOffer(target, machine);
-  const offer = {
-    cores: Math.max(0, Math.floor(cores)),
-    memoryMib: Math.max(0, Math.floor(memoryMib)),
-    because,
-    source,
-  };
-  offers.set(target, byMachine.set(machine, offer));
-  return offer;
+  return { cores: Math.max(0, Math.floor(cores)), memoryMib: Math.max(0, Math.floor(memoryMib)), because, source };
 }

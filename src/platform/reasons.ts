@@ -8,8 +8,7 @@ import { executorOverheadFactor, usualOverheadFactor } from "./containers.ts";
 import { type Deployment, spotNodesOf } from "./deployment.ts";
 import { matchesAny } from "./patterns.ts";
 
-const sentences = (parts: (string | false | undefined)[]): string[] =>
-  parts.flatMap((part) => (part ? `${part}.` : []));
+const sentences = (parts: (string | false | undefined)[]): string[] => parts.filter(Boolean).map((part) => `${part}.`);
 
 function coresReason({ machine, layout, target }: Deployment): string {
   const { executor, executorsPerNode, offer, driver } = layout;
@@ -80,7 +79,7 @@ export function layoutReasons(deployment: Deployment): string[] {
   const { target, layout } = deployment;
   const isSplit = target.platform.executors === "split" && layout.driver.place !== "local";
   return sentences([
-    layout.offer.because,
+    layout.offer.because(),
     isSplit && coresReason(deployment),
     heapReason(deployment),
     countReason(deployment),

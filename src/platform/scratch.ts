@@ -11,7 +11,7 @@ export interface Scratch {
   diskGb?: number;
   /** With "short": the fewest nodes whose disks hold it. */
   leastNodes?: number;
-  because: string;
+  because(): string;
 }
 
 /** Bundled disks are sold in decimal GB. */
@@ -22,27 +22,34 @@ const DISK_STEP_GB = 50;
 export function scratchFor(target: Target, machine: Machine, nodes: number, shuffleGb: number): Scratch {
   const totalGb = shuffleGb * target.knowledge.get(layoutRules).scratchFactor.value;
   const neededGbPerNode = Math.ceil(totalGb / nodes);
-  const need = `Shuffling ${formatGb(shuffleGb)} needs about ${formatGb(neededGbPerNode)} of scratch disk a node`;
-  const scratch = (verdict: Scratch["verdict"], words: string): Scratch => ({
+  const scratch = (
+    verdict: Scratch["verdict"],
+    words: () => string,
+    diskGb?: number,
+    leastNodes?: number,
+  ): Scratch => ({
     neededGbPerNode,
     verdict,
-    because: `${need}${words}`,
+    diskGb,
+    leastNodes,
+    because: () =>
+      `Shuffling ${formatGb(shuffleGb)} needs about ${formatGb(neededGbPerNode)} of scratch disk a node${words()}`,
   });
   // Only on AWS does Databricks need its disks named beforehand.
   if (target.platform.id === "databricks" && target.cloud !== "aws") {
-    return scratch("enough", "; Databricks adds disks as they fill");
+    return scratch("enough", () => "; Databricks adds disks as they fill");
   }
   const rule = target.platform.scratch;
   const localGb = Math.floor((machine.diskGb ?? 0) * BINARY_PER_DECIMAL_GB);
   const hasGb = localGb || (rule?.defaultGb ?? 0);
-  if (neededGbPerNode <= hasGb) return scratch("enough", `, and each has ${formatGb(hasGb)}`);
+  if (neededGbPerNode <= hasGb) return scratch("enough", () => `, and each has ${formatGb(hasGb)}`);
   if (rule && neededGbPerNode <= rule.maxGb) {
     const diskGb = Math.min(rule.maxGb, Math.ceil(neededGbPerNode / DISK_STEP_GB) * DISK_STEP_GB);
-    return { ...scratch("attach", `, so each gets a ${formatGb(diskGb)} disk`), diskGb };
+    return scratch("attach", () => `, so each gets a ${formatGb(diskGb)} disk`, diskGb);
   }
   const mostGb = rule?.maxGb ?? (machine.kind === "size" ? localGb : 0);
-  if (mostGb === 0) return scratch("unknown", "; check that Spark's local directories have that much");
+  if (mostGb === 0) return scratch("unknown", () => "; check that Spark's local directories have that much");
   const leastNodes = Math.ceil(totalGb / mostGb);
-  const short = scratch("short", `, but each can have only ${formatGb(mostGb)}; it takes ${leastNodes} to hold it`);
-  return { ...short, leastNodes, diskGb: rule?.maxGb };
+  const shortfall = (): string => `, but each can have only ${formatGb(mostGb)}; it takes ${leastNodes} to hold it`;
+  return scratch("short", shortfall, rule?.maxGb, leastNodes);
 }

@@ -1,3 +1,4 @@
+import { applicable } from "../contract/applicable.ts";
 import { type Cloud, type Facts, type Language, type PlatformId, platformSchema } from "../contract/facts.ts";
 import { listed, quoted } from "../contract/prose.ts";
 import { Refusal } from "../contract/refusal.ts";
@@ -42,18 +43,23 @@ export function platformOf(id: PlatformId, knowledge: Knowledge): Platform {
   return platform;
 }
 
+interface Clue {
+  where: Cloud;
+  words: string;
+}
+
 /** The cloud that the facts name or imply. Refuses facts that point to two. */
 function cloudIn(facts: Facts, knowledge: Knowledge): Cloud | undefined {
   const { cloud, platform, kubernetesService, vmType, region } = facts;
   const host = platform && platformOf(platform, knowledge);
-  const clues: [Cloud | undefined, string][] = [
-    [host?.clouds?.length === 1 ? host.clouds[0] : undefined, `${host?.name} runs only on`],
-    [kubernetesService && CLOUD_OF_SERVICE[kubernetesService], `${kubernetesService?.toUpperCase()} runs only on`],
-    [vmType ? cloudOfVm(vmType, knowledge) : undefined, `${quoted(vmType ?? "")} is a VM type of`],
-    [region ? cloudOfRegion(region, knowledge) : undefined, `${quoted(region ?? "")} is a region of`],
-    [cloud, "you named"],
-  ];
-  const found = clues.flatMap(([where, words]) => (where ? [{ where, words }] : []));
+  const clue = (where: Cloud | undefined, words: string): Clue | undefined => where && { where, words };
+  const found = applicable([
+    host?.clouds?.length === 1 && clue(host.clouds[0], `${host.name} runs only on`),
+    kubernetesService && clue(CLOUD_OF_SERVICE[kubernetesService], `${kubernetesService.toUpperCase()} runs only on`),
+    vmType && clue(cloudOfVm(vmType, knowledge), `${quoted(vmType)} is a VM type of`),
+    region && clue(cloudOfRegion(region, knowledge), `${quoted(region)} is a region of`),
+    clue(cloud, "you named"),
+  ]);
   const [first] = found;
   const other = found.find(({ where }) => where !== first?.where);
   if (!first || !other) return first?.where;
@@ -76,9 +82,9 @@ function bringsHardware(facts: Facts): boolean {
 function platformFor(facts: Facts, defaults: Facts, cloud: Cloud | undefined, knowledge: Knowledge): Platform {
   const named = platformNamedIn(facts);
   if (named) return platformOf(named, knowledge);
-  const sized = knowledge
-    .get(platforms)
-    .find(({ sizes }) => sizes?.list.some(({ name }) => name.toLowerCase() === facts.vmType?.toLowerCase()));
+  const size = facts.vmType?.toLowerCase();
+  const sized =
+    size && knowledge.get(platforms).find(({ sizes }) => sizes?.list.some(({ name }) => name.toLowerCase() === size));
   if (sized) return sized;
   const usualId = platformNamedIn(defaults);
   const usual = usualId && platformOf(usualId, knowledge);
@@ -144,7 +150,7 @@ export function resolveTarget(facts: Facts, defaults: Facts, knowledge: Knowledg
   }
   const cloud =
     platform.manager === "local" ? undefined : (impliedCloud ?? usualCloud(platform, facts, defaults, knowledge));
-  const place = cloud ? placeIn(cloud, facts, defaults, knowledge) : { cautions: [] };
+  const place: Place = cloud ? placeIn(cloud, facts, defaults, knowledge) : { cautions: [] };
 
   const versioned = facts.release || facts.sparkVersion ? facts : defaults;
   const namedRelease = versioned === facts || defaults.platform === platform.id ? versioned.release : undefined;
@@ -156,18 +162,18 @@ export function resolveTarget(facts: Facts, defaults: Facts, knowledge: Knowledg
   const mismatch = disagrees && `${platform.name} ${release?.id} runs Spark ${sparkVersion}, not ${namedSpark}.`;
 
   const language = facts.language ?? defaults.language ?? "python";
-  const assumed: Facts = {
-    ...(!platformNamedIn(facts) && { platform: platform.id }),
-    ...(cloud && !impliedCloud && platform.clouds?.length !== 1 && { cloud }),
-    ...(place.region && !facts.region && { region: place.region }),
-    ...(release && !facts.release && { release: release.id }),
-    ...(!release && !facts.sparkVersion && { sparkVersion }),
-    ...(!facts.language && { language }),
-  };
+  const assumed: Facts = {};
+  if (!platformNamedIn(facts)) assumed.platform = platform.id;
+  if (cloud && !impliedCloud && platform.clouds?.length !== 1) assumed.cloud = cloud;
+  if (place.region && !facts.region) assumed.region = place.region;
+  if (release && !facts.release) assumed.release = release.id;
+  if (!release && !facts.sparkVersion) assumed.sparkVersion = sparkVersion;
+  if (!facts.language) assumed.language = language;
   return {
     platform,
     cloud,
-    ...place,
+    region: place.region,
+    priceRegion: place.priceRegion,
     kubernetesService: platform.manager === "kubernetes" && cloud ? SERVICE_OF_CLOUD[cloud] : undefined,
     release,
     sparkVersion,
@@ -176,7 +182,7 @@ export function resolveTarget(facts: Facts, defaults: Facts, knowledge: Knowledg
     photon: platform.id === "databricks" && (facts.photon ?? defaults.photon ?? false),
     pythonUdfs: language === "python" && facts.udfs === true,
     assumed,
-    cautions: [...place.cautions, caution, mismatch].flatMap((words) => words || []),
+    cautions: applicable([...place.cautions, caution, mismatch]),
     knowledge,
   };
 }

@@ -5,6 +5,7 @@ const BAR_WIDTH = 24;
 
 /** Prose without its bold marks. Code keeps its backticks, which read well as text. */
 function plainProse(prose: string): string {
+  if (!prose.includes("**")) return prose;
   return spansOf(prose)
     .map((span) => (span.style === "code" ? `\`${span.text}\`` : span.text))
     .join("");

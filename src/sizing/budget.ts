@@ -17,10 +17,10 @@ export function periodOf({ facts, purpose }: Job): Period {
 
 /** An option's likely cost in the job's period; undefined with no price. */
 export function spendOf(job: Job, { usd, hourly, usdPerMonth }: Option): number | undefined {
-  const monthly = usdPerMonth?.likely;
-  return { run: usd?.likely, hour: hourly?.usdPerHour, month: monthly, day: monthly && monthly / DAYS_A_MONTH }[
-    periodOf(job)
-  ];
+  const period = periodOf(job);
+  if (period === "run") return usd?.likely;
+  if (period === "hour") return hourly?.usdPerHour;
+  return usdPerMonth && usdPerMonth.likely / (period === "day" ? DAYS_A_MONTH : 1);
 }
 
 /** The budget, where it can be compared: nothing says how long a training run on GPUs takes. */

@@ -1,9 +1,10 @@
-import type { Explained, Range } from "../contract/answer.ts";
+import type { Range } from "../contract/answer.ts";
 import { counted, withCommas } from "../contract/prose.ts";
 import type { Machine } from "../platform/machines.ts";
 import { formatGb, rounded } from "../spark/units.ts";
 import type { EarlierRun } from "./earlier-runs.ts";
 import type { Job } from "./job.ts";
+import type { Reasoned } from "./reasoned.ts";
 import { type Load, minutesFromBenchmarks, minutesFromRuns } from "./run-time.ts";
 
 /** How many queries run at once on one group's cluster. */
@@ -30,7 +31,8 @@ export function loadOn(job: Job, machine: Machine, cores: number): Load {
 
 /** The earlier runs as they compare with a load. One whose memory is unknown is taken to have had as much. */
 export function runsBeside(job: Job, load: Load): [EarlierRun, ...EarlierRun[]] | undefined {
-  const [first, ...others] = (job.earlier?.runs ?? []).map((run) => ({
+  if (!job.earlier) return undefined;
+  const [first, ...others] = job.earlier.runs.map((run) => ({
     ...run,
     cores: busyCores(job, run.cores),
     gbPerCore: run.machine ? run.gbPerCore : load.gbPerCore,
@@ -60,39 +62,44 @@ export function headroomOf({ facts, rules }: Job): number {
 }
 
 /** The cores that keep up with a stream, with headroom. */
-export function streamCores(job: Job): Explained<number> {
+export function streamCores(job: Job): Reasoned<number> {
   const { facts, rules, model, work, target } = job;
   const slower = target.pythonUdfs ? rules.udfSlowdown.value : 1;
   const [mbEach, eventsEach] = [(model.gbPerCoreMinute[work] * 1024) / 60 / slower, rules.eventsPerCoreSecond.value];
   const [byBytes, byEvents] = [streamMbPerSecond(job) / mbEach, (facts.eventsPerSecond ?? 0) / eventsEach];
   const value = Math.ceil(Math.max(byBytes, byEvents) * headroomOf(job));
-  const rate =
+  const rate = (): string =>
     byBytes >= byEvents
       ? `${rounded(streamMbPerSecond(job))} MB/s ÷ ${rounded(mbEach)} MB/s a core`
       : `${rounded(facts.eventsPerSecond ?? 0)} events a second ÷ ${withCommas(eventsEach)} a core`;
-  return { value, because: `${rate} × ${headroomOf(job)} for peaks and catching up = ${counted(value, "core")}` };
+  return {
+    value,
+    because: () => `${rate()} × ${headroomOf(job)} for peaks and catching up = ${counted(value, "core")}`,
+  };
 }
 
-export function startingGpus({ dataGb, rules }: Job): Explained<number> {
+export function startingGpus({ dataGb, rules }: Job): Reasoned<number> {
   const value = Math.min(rules.mostGpus.value, Math.ceil(dataGb / rules.gbPerGpu.value));
   const rule = `a GPU for each ${formatGb(rules.gbPerGpu.value)}, up to ${rules.mostGpus.value}`;
-  return { value, because: `A place to start is ${rule}: ${counted(value, "GPU")}` };
+  return { value, because: () => `A place to start is ${rule}: ${counted(value, "GPU")}` };
 }
 
 /** Partitions near the target size, in whole waves of tasks. None for a job that shuffles nothing. */
-export function shufflePartitions(job: Job, cores: number): Explained<number> | undefined {
+export function shufflePartitions(job: Job, cores: number): Reasoned<number> | undefined {
   const { shuffleGb, rules, facts, purpose, work } = job;
   if (purpose === "stream") {
     const kept = facts.checkpointPartitions;
-    if (kept) return { value: kept, because: "the count that its checkpoint was started with" };
-    return work === "scan" ? undefined : { value: 2 * cores, because: "two a core, so that the cluster can double" };
+    if (kept) return { value: kept, because: () => "the count that its checkpoint was started with" };
+    return work === "scan"
+      ? undefined
+      : { value: 2 * cores, because: () => "two a core, so that the cluster can double" };
   }
   if (shuffleGb === 0 || purpose === "gpu") return undefined;
   const wanted = Math.ceil((shuffleGb * 1024) / rules.partitionMb.value / cores);
   const waves = Math.max(1, Math.min(wanted, Math.floor(rules.mostPartitions.value / cores)));
-  const pieces = formatGb(shuffleGb / (waves * cores));
   return {
     value: waves * cores,
-    because: `${formatGb(shuffleGb)} in pieces of ${pieces}, in ${counted(waves, "full wave")} on ${counted(cores, "core")}`,
+    because: () =>
+      `${formatGb(shuffleGb)} in pieces of ${formatGb(shuffleGb / (waves * cores))}, in ${counted(waves, "full wave")} on ${counted(cores, "core")}`,
   };
 }

@@ -15,7 +15,8 @@ export type Design = { [Name in keyof typeof trees]: TitledDecision<ChoiceOf<(ty
 export function designFor({ known, facts, target }: Job): Design {
   function decide<T>(tree: Section<{ title: string; branches: Branch<T>[] }>): TitledDecision<T> {
     const { title, branches } = target.knowledge.get(tree);
-    return { title, ...walk(branches, known) };
+    const { value, path, source, missing } = walk(branches, known);
+    return { title, value, path, source, missing };
   }
   const category = decide(trees.category);
   return {

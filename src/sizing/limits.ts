@@ -1,3 +1,4 @@
+import { applicable } from "../contract/applicable.ts";
 import { counted, listed } from "../contract/prose.ts";
 import { footprintOf, nodeLimits } from "../platform/deployment.ts";
 import { scratchFor } from "../platform/scratch.ts";
@@ -16,7 +17,7 @@ export interface Ceiling {
 
 export function quotaName({ facts: { quotaCores, quotaMemoryGb } }: Job): string {
   const parts = [quotaCores && counted(quotaCores, "core"), quotaMemoryGb && formatGb(quotaMemoryGb)];
-  return `your quota of ${listed(parts.flatMap((part) => part || []))}`;
+  return `your quota of ${listed(applicable(parts))}`;
 }
 
 /** Whether so many nodes, with the driver's, are within the quota. */
@@ -44,28 +45,28 @@ export function scratchFloorOf(plan: Plan): number {
   return isQueue(plan) ? 0 : (scratchFor(job.target, machine, floorOf(plan), job.shuffleGb).leastNodes ?? 0);
 }
 
-export function ceilingOf(plan: Plan): Ceiling {
-  const { job, machine } = plan;
-  const { facts, target, bound, rules } = job;
-  const most = Math.min(nodeLimits(target).max, rules.mostNodes.value);
+const lower = (one: Ceiling, other?: Ceiling | false): Ceiling => (other && other.count < one.count ? other : one);
+
+function sourceCeiling(plan: Plan): Ceiling | undefined {
+  const { bound } = plan.job;
+  if (!bound) return undefined;
+  const count = Math.max(floorOf(plan), scratchFloorOf(plan), Math.ceil(bound.tasks / coresEach(plan)));
+  return { count, kind: "source", name: "the source" };
+}
+
+function nodeCeiling({ job: { facts }, machine }: Plan): Ceiling | undefined {
   const owned = machine.kind === "own" && !facts.tooSlow && !facts.runs && facts.goal !== "estimate";
-  const maxNodes = isQueue(plan) ? undefined : (facts.maxNodes ?? (owned ? facts.nodes : undefined));
-  const practical: Ceiling = isQueue(plan)
-    ? { count: queueCapacity(plan), kind: "quota", name: quotaName(job) }
-    : {
-        count: most,
-        kind: "platform",
-        name: most === 1 ? "one machine" : `the ${counted(most, "node")} that I would put in one cluster`,
-      };
-  const others: (Ceiling | undefined)[] = [
-    bound && {
-      count: Math.max(floorOf(plan), scratchFloorOf(plan), Math.ceil(bound.tasks / coresEach(plan))),
-      kind: "source",
-      name: "the source",
-    },
-    maxNodes ? { count: maxNodes, kind: "nodes", name: `your limit of ${counted(maxNodes, "node")}` } : undefined,
-    { count: largest(1, most, (nodes) => withinQuota(plan, nodes)), kind: "quota", name: quotaName(job) },
-  ];
-  const applying = isQueue(plan) ? others.slice(0, 1) : others;
-  return applying.reduce((lowest: Ceiling, each) => (each && each.count < lowest.count ? each : lowest), practical);
+  const count = facts.maxNodes ?? (owned ? facts.nodes : undefined);
+  return count ? { count, kind: "nodes", name: `your limit of ${counted(count, "node")}` } : undefined;
+}
+
+export function ceilingOf(plan: Plan): Ceiling {
+  const { job } = plan;
+  const quota = (count: number): Ceiling => ({ count, kind: "quota", name: quotaName(job) });
+  if (isQueue(plan)) return lower(quota(queueCapacity(plan)), sourceCeiling(plan));
+  const most = Math.min(nodeLimits(job.target).max, job.rules.mostNodes.value);
+  const name = most === 1 ? "one machine" : `the ${counted(most, "node")} that I would put in one cluster`;
+  const inQuota = largest(1, most, (nodes) => withinQuota(plan, nodes));
+  const others = [sourceCeiling(plan), nodeCeiling(plan), inQuota < most && quota(inQuota)];
+  return others.reduce(lower, { count: most, kind: "platform", name });
 }

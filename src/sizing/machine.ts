@@ -3,7 +3,7 @@ import { Refusal } from "../contract/refusal.ts";
 import { layoutRules } from "../knowledge/formats/platforms.ts";
 import { accepts, cloudOfVm } from "../platform/catalogue.ts";
 import { feeOf } from "../platform/fees.ts";
-import { type Machine, machinesFor, namedMachine, ownMachine, quotaMachine } from "../platform/machines.ts";
+import { type Machine, machinesFor, namedMachine, ownMachine, preferring, quotaMachine } from "../platform/machines.ts";
 import { targetName } from "../platform/target.ts";
 import type { Design } from "./design.ts";
 import type { Job } from "./job.ts";
@@ -44,17 +44,11 @@ function suitsProcessor({ facts, target, work, earlier }: Job, machine: Machine)
   return !machine.arm || (Boolean(isPortable) && work !== "iterative");
 }
 
-/** Those that pass, or all where none does. */
-function preferring(machines: Machine[], passes: (machine: Machine) => boolean): Machine[] {
-  const passing = machines.filter(passes);
-  return passing.length > 0 ? passing : machines;
-}
-
 /** The best buy of each size, smallest first. */
 function candidates(job: Job, design: Design): Machine[] {
   const { target, shuffleGb } = job;
   const wantsGpu = design.category.value === "gpu";
-  let machines = machinesFor(target).filter(({ gpus }) => wantsGpu || gpus === 0);
+  let machines: readonly Machine[] = machinesFor(target).filter(({ gpus }) => wantsGpu || gpus === 0);
   machines = preferring(machines, (machine) => suitsProcessor(job, machine));
   machines = preferring(machines, (machine) => gbPerCore(machine) >= leastGbPerCore(job));
   machines = preferring(machines, (machine) => hasNeededMemory(job, machine));

@@ -1,4 +1,3 @@
-import type { Explained } from "../contract/answer.ts";
 import { counted } from "../contract/prose.ts";
 import { startUpMinutes } from "../platform/deployment.ts";
 import { formatGb, formatMinutes, formatUsd } from "../spark/units.ts";
@@ -8,13 +7,14 @@ import type { Job } from "./job.ts";
 import { floorOf, scratchFloorOf } from "./limits.ts";
 import { optionAt } from "./option.ts";
 import { coresEach, isQueue, layoutAt, type Plan } from "./plan.ts";
+import type { Reasoned } from "./reasoned.ts";
 import { largest, smallest } from "./search.ts";
 import { countFor, fastestCount, isSuspectlySlow, ranOn, timerFor } from "./timing.ts";
 
 /** Up to this many times a run's data, its time is kept. */
 const SAME_PACE_RATIO = 4;
 
-export interface Need extends Explained<number> {
+export interface Need extends Reasoned<number> {
   /** What set it. */
   by: "rate" | "waves" | "deadline" | "pace" | "waiting" | "memory" | "scratch";
 }
@@ -34,22 +34,25 @@ function forDeadline(plan: Plan, deadline: number): Need {
   const { slowEndPremium, targetMargin } = job.rules;
   const startUp = startUpMinutes(job.target);
   const window = deadline - startUp;
-  const left = `${formatMinutes(deadline)} less ${formatMinutes(startUp)} of start-up`;
+  const left = (): string => `${formatMinutes(deadline)} less ${formatMinutes(startUp)} of start-up`;
   if (!leavesRoomForRerun(job)) {
-    const because = `The run must fit ${left}, with ${targetMargin.value * 100}% to spare`;
+    const because = (): string => `The run must fit ${left()}, with ${targetMargin.value * 100}% to spare`;
     return { by: "deadline", value: countFor(plan, window * (1 - targetMargin.value)), because };
   }
-  const twice = Math.min(countFor(plan, window / 2), fastestCount(plan));
-  const because = `Two runs must fit ${left}, so that a rerun fits`;
+  const fastest = fastestCount(plan);
+  const twice = Math.min(countFor(plan, window / 2), fastest);
+  const because = (): string => `Two runs must fit ${left()}, so that a rerun fits`;
   if (job.earlier) return { by: "deadline", value: twice, because };
   const time = timerFor(plan);
-  const safe = smallest(twice, fastestCount(plan), (count) => time(count).high <= window);
+  const safe = smallest(twice, fastest, (count) => time(count).high <= window);
+  if (safe === twice) return { by: "deadline", value: twice, because };
   // Going only part of the way keeps an earlier deadline from ever getting a smaller cluster.
   const affordable = expenseAt(plan, twice) * (1 + slowEndPremium.value);
   const value = largest(twice, safe, (count) => expenseAt(plan, count) < affordable);
   const unit = isQueue(plan) ? "executor" : "node";
-  const premium = `. That takes ${counted(twice, unit)}; ${counted(value, unit)} cost under ${slowEndPremium.value * 100}% more a run, and guard against the slow end`;
-  return { by: "deadline", value, because: value > twice ? because + premium : because };
+  const premium = (): string =>
+    `. That takes ${counted(twice, unit)}; ${counted(value, unit)} cost under ${slowEndPremium.value * 100}% more a run, and guard against the slow end`;
+  return { by: "deadline", value, because: () => because() + (value > twice ? premium() : "") };
 }
 
 function forPace(plan: Plan): Need {
@@ -59,13 +62,17 @@ function forPace(plan: Plan): Need {
   // A graph's gigabyte is hundreds of times the work of a table's.
   const workGb = readGb(job) * (job.work === "graph" ? shuffle / graph : 1);
   const usual = Math.max(rules.queryMinutes.value, rules.minutesFor100Gb.value * Math.cbrt(workGb / 100));
-  const aim = (minutes: number, because: string): Need => ({ by: "pace", value: countFor(plan, minutes), because });
+  const aim = (minutes: number, because: () => string): Need => ({
+    by: "pace",
+    value: countFor(plan, minutes),
+    because,
+  });
   if (purpose === "interactive") {
     const minutes = Math.max(rules.queryMinutes.value, usual / 4);
-    return aim(minutes, `A typical query should take about ${formatMinutes(minutes)} at the busiest time`);
+    return aim(minutes, () => `A typical query should take about ${formatMinutes(minutes)} at the busiest time`);
   }
   if (!earlier || earlier.latest.sample) {
-    return aim(usual, `With no deadline, I aim at about ${formatMinutes(usual)} for this much data`);
+    return aim(usual, () => `With no deadline, I aim at about ${formatMinutes(usual)} for this much data`);
   }
   const today = earlier.latest.minutes;
   const took = `the ${formatMinutes(today)} that it took`;
@@ -73,8 +80,8 @@ function forPace(plan: Plan): Need {
   // Far more data may take longer, or a quick trial would set the pace of the whole job.
   const grown = Math.min(usual, today * Math.sqrt(job.dataGb / earlier.latest.dataGb / SAME_PACE_RATIO));
   const minutes = faster || Math.max(today, grown);
-  if (minutes === today) return aim(today, `With no deadline, I keep to ${took}`);
-  return aim(minutes, `With no deadline, I aim at ${formatMinutes(minutes)} in place of ${took}`);
+  if (minutes === today) return aim(today, () => `With no deadline, I keep to ${took}`);
+  return aim(minutes, () => `With no deadline, I aim at ${formatMinutes(minutes)} in place of ${took}`);
 }
 
 function forWaiting(plan: Plan): Need {
@@ -85,7 +92,7 @@ function forWaiting(plan: Plan): Need {
   return {
     by: "waiting",
     value,
-    because: `The VMs and a person's wait at ${formatUsd(wage)} an hour cost least together`,
+    because: () => `The VMs and a person's wait at ${formatUsd(wage)} an hour cost least together`,
   };
 }
 
@@ -101,10 +108,12 @@ function forSpeed(plan: Plan): Need {
     const { value, because } = startingGpus(job);
     return { by: "rate", value: Math.ceil(value / Math.max(1, machine.gpus)), because };
   }
-  if (facts.waves) {
+  const { waves } = facts;
+  if (waves) {
     const partitions = inputPartitions(job);
-    const because = `${counted(partitions, "input partition")} ÷ ${counted(each, "core")} ÷ ${counted(facts.waves, "wave")}`;
-    return { by: "waves", value: Math.ceil(partitions / each / facts.waves), because };
+    const because = (): string =>
+      `${counted(partitions, "input partition")} ÷ ${counted(each, "core")} ÷ ${counted(waves, "wave")}`;
+    return { by: "waves", value: Math.ceil(partitions / each / waves), because };
   }
   const deadline = purpose === "batch" ? facts.deadlineMinutes : undefined;
   const timed = deadline ? forDeadline(plan, deadline) : forPace(plan);
@@ -123,7 +132,7 @@ function forThrift(plan: Plan, inTime: number): Need | undefined {
   const most = Math.max(floorOf(plan), usual);
   if (most <= inTime || (!run && !plan.machine.price)) return undefined;
   const value = plan.machine.price ? cheapestCount(plan, floorOf(plan), most) : most;
-  return { by: "pace", value, because: "Fewer nodes would meet the deadline too, but would save nothing" };
+  return { by: "pace", value, because: () => "Fewer nodes would meet the deadline too, but would save nothing" };
 }
 
 /** The fewest nodes whose memory holds what is cached and whose disks hold the shuffle. */
@@ -137,9 +146,10 @@ export function forRoom(plan: Plan): Need {
   const byMemory = Math.ceil((cachedGb * rules.memoryPerCachedGb.value) / gbEach);
   const byScratch = scratchFloorOf(plan);
   if (byScratch > byMemory) {
-    return { by: "scratch", value: byScratch, because: `Their disks must hold a ${formatGb(shuffleGb)} shuffle` };
+    return { by: "scratch", value: byScratch, because: () => `Their disks must hold a ${formatGb(shuffleGb)} shuffle` };
   }
-  const because = `Their memory must be ${rules.memoryPerCachedGb.value} times the ${formatGb(cachedGb)} that is reread`;
+  const because = (): string =>
+    `Their memory must be ${rules.memoryPerCachedGb.value} times the ${formatGb(cachedGb)} that is reread`;
   return { by: "memory", value: Math.max(least, byMemory), because };
 }
 

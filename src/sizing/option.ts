@@ -1,4 +1,4 @@
-import type { Cluster, Explained, Range } from "../contract/answer.ts";
+import type { Cluster, Range } from "../contract/answer.ts";
 import { layoutRules } from "../knowledge/formats/platforms.ts";
 import { type HourlyCost, hourlyCost } from "../platform/cost.ts";
 import { clusterOf, type Deployment, startUpMinutes } from "../platform/deployment.ts";
@@ -6,6 +6,7 @@ import { type Scratch, scratchFor } from "../platform/scratch.ts";
 import { minutesOn, shufflePartitions } from "./demand.ts";
 import type { Job } from "./job.ts";
 import { coresEach, isQueue, layoutAt, type Plan } from "./plan.ts";
+import type { Reasoned } from "./reasoned.ts";
 
 /** One size of cluster, with its time and cost. */
 export interface Option {
@@ -13,7 +14,7 @@ export interface Option {
   cores: number;
   deployment: Deployment;
   cluster: Cluster;
-  partitions?: Explained<number>;
+  partitions?: Reasoned<number>;
   scratch?: Scratch;
   /** Of a run or a typical query, without start-up. */
   minutes?: Range;

@@ -1,7 +1,7 @@
 import { layoutRules } from "../knowledge/formats/platforms.ts";
 import { processOf, usualOverheadFactor } from "../platform/containers.ts";
 import { type Driver, type Layout, layOut } from "../platform/layout.ts";
-import { type Machine, machinesFor } from "../platform/machines.ts";
+import { cheapestFirst, type Machine } from "../platform/machines.ts";
 import { MIB, parseSparkBytes } from "../spark/units.ts";
 import type { Design } from "./design.ts";
 import type { Job } from "./job.ts";
@@ -40,7 +40,7 @@ function asUsed({ job, machine }: Plan): Machine {
 /** The driver's heap in the latest run that recorded its settings. A log does not show how much of it was used. */
 export function earlierDriverMib({ facts }: Job): number {
   const heap = facts.runs?.findLast((run) => run.conf)?.conf?.["spark.driver.memory"];
-  return (parseSparkBytes(heap ?? "", "m") ?? 0) / MIB;
+  return heap === undefined ? 0 : (parseSparkBytes(heap, "m") ?? 0) / MIB;
 }
 
 /** A driver on a VM of its own keeps the heap that it had, on the cheapest VM that holds it. */
@@ -51,9 +51,9 @@ function asLargeAsBefore(driver: Driver, job: Job): Driver {
   if (heapMib <= driver.heapMib || driver.place !== "node" || host?.kind !== "vm") return driver;
   if (target.platform.executors !== "split") return driver;
   const leastGb = heapMib / 1024 / target.knowledge.get(layoutRules).masterHeapShare.value;
-  const [machine] = machinesFor(target)
-    .filter(({ memoryGb, arm, gpus }) => memoryGb >= leastGb && arm === host.arm && gpus === 0)
-    .sort((a, b) => (a.price?.usdPerHour ?? 0) - (b.price?.usdPerHour ?? 0));
+  const machine = cheapestFirst(target).find(
+    ({ memoryGb, arm, gpus }) => memoryGb >= leastGb && arm === host.arm && gpus === 0,
+  );
   return machine
     ? { ...driver, ...processOf(target, driver.cores, heapMib, usualOverheadFactor(target)), machine }
     : driver;
@@ -69,8 +69,9 @@ export function layoutAt(plan: Plan, count: number): Layout {
   }
   const singleMachine = count === 1 && (design.nodes.value === "one" || (job.target.platform.minNodes ?? 1) > 1);
   const layout = layOut(job.target, used, count, { singleMachine });
-  const driver = layout.driver.machine === used ? { ...layout.driver, machine } : layout.driver;
-  return { ...layout, driver: asLargeAsBefore(driver, job) };
+  const isOnIdledCores = used !== machine && layout.driver.machine === used;
+  const driver = asLargeAsBefore(isOnIdledCores ? { ...layout.driver, machine } : layout.driver, job);
+  return driver === layout.driver ? layout : { ...layout, driver };
 }
 
 /** The most executors that a queue holds beside the driver. */

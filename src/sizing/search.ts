@@ -1,6 +1,7 @@
 /** The smallest count that passes a test which larger counts pass too; `most` when none does. */
 export function smallest(least: number, most: number, passes: (count: number) => boolean): number {
-  let [low, high] = [least, most];
+  let low = least;
+  let high = most;
   while (low < high) {
     const middle = Math.floor((low + high) / 2);
     if (passes(middle)) high = middle;

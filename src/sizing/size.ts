@@ -128,5 +128,16 @@ export function sizeJob(facts: Facts, defaults: Facts, knowledge: Knowledge): Ad
   };
   const lead = job.facts.prefer && options[job.facts.prefer] ? job.facts.prefer : "balanced";
   const chosen = options[lead] ?? balanced;
-  return { ...plan, need, ceiling, asked: asked !== undefined, options, lead, chosen, risks: risksOf(job) };
+  return {
+    job,
+    design,
+    machine: plan.machine,
+    need,
+    ceiling,
+    asked: asked !== undefined,
+    options,
+    lead,
+    chosen,
+    risks: risksOf(job),
+  };
 }

@@ -1,3 +1,4 @@
+import { applicable } from "../contract/applicable.ts";
 import type { PlatformId, SnippetFormat } from "../contract/facts.ts";
 import { confFor } from "../platform/conf.ts";
 import type { Deployment } from "../platform/deployment.ts";
@@ -44,5 +45,5 @@ export function formatsFor({ target, layout }: Deployment): SnippetFormat[] {
 export function snippetFor(deployment: Deployment, format: SnippetFormat, conf = confFor(deployment)): Snippet {
   const { language, code, notes = [] } = FORMATS[format].write(jobOf(deployment, conf));
   const blanks = code.includes("YOUR_") && "Fill in what starts with `YOUR_`.";
-  return { format, language, code, notes: [blanks, ...notes].flatMap((note) => note || []) };
+  return { format, language, code, notes: applicable([blanks, ...notes]) };
 }

@@ -1,7 +1,7 @@
-import { stringify } from "yaml";
 import { type Draft, type Job, without } from "./job.ts";
 import { programPath } from "./submit.ts";
 import { unlessEmpty } from "./syntax/data.ts";
+import { yamlMapping } from "./syntax/yaml.ts";
 
 const TYPES = { python: "Python", sql: "Python", scala: "Scala", java: "Java", r: "R" };
 const AKS_SPOT = {
@@ -57,6 +57,5 @@ export function sparkApplication(job: Job): Draft {
     metadata: { name: job.name },
     spec,
   };
-  // Kubernetes reads YAML 1.1, in which a bare "on" or "no" is a boolean.
-  return { language: "yaml", code: stringify(manifest, { version: "1.1", lineWidth: 0 }).trimEnd() };
+  return { language: "yaml", code: yamlMapping(manifest) };
 }

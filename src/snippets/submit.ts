@@ -1,3 +1,4 @@
+import { applicable } from "../contract/applicable.ts";
 import type { Conf } from "../spark/memory.ts";
 import { confFlags, type Draft, type Job, without } from "./job.ts";
 import { shellCommand } from "./syntax/shell.ts";
@@ -18,6 +19,7 @@ const FLAGS = new Map([
   ["spark.driver.memory", "--driver-memory"],
   ["spark.driver.cores", "--driver-cores"],
 ]);
+const FLAGGED = [...FLAGS.keys()];
 
 /** The advised settings, with those that say where to run. */
 export function launchConf({ target, conf, single }: Job): Conf {
@@ -47,8 +49,8 @@ export function programPath({ target, file, single }: Job): string {
 
 /** Settings as spark-submit's arguments, a flag and its value at a time. */
 export function submitFlags(conf: Conf, mainClass?: string): string[][] {
-  const flags = [...FLAGS].flatMap(([key, flag]) => (conf[key] === undefined ? [] : [[flag, conf[key]]]));
-  return [...flags, ...confFlags(without(conf, [...FLAGS.keys()])), ...(mainClass ? [["--class", mainClass]] : [])];
+  const flags = applicable(FLAGGED.map((key) => conf[key] !== undefined && [FLAGS.get(key) ?? key, conf[key]]));
+  return [...flags, ...confFlags(without(conf, FLAGGED)), ...(mainClass ? [["--class", mainClass]] : [])];
 }
 
 export function sparkSubmit(job: Job): Draft {

@@ -1,3 +1,4 @@
+import { applicable } from "../../contract/applicable.ts";
 import type { Language } from "../../contract/facts.ts";
 import { counted, withCommas } from "../../contract/prose.ts";
 import { cloudName } from "../../platform/catalogue.ts";
@@ -86,5 +87,5 @@ export function assumedWords({ assumed, platform, release, sparkVersion, knowled
     assumed.sparkVersion && `Spark ${sparkVersion}`,
     assumed.language && LANGUAGES[assumed.language],
   ];
-  return words.flatMap((word) => word || []);
+  return applicable(words);
 }

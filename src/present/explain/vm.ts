@@ -1,11 +1,12 @@
+import { applicable } from "../../contract/applicable.ts";
 import { counted } from "../../contract/prose.ts";
 import type { Reply } from "../../contract/reply.ts";
 import type { Vm } from "../../knowledge/formats/vms.ts";
 import { formatGb } from "../../spark/units.ts";
-import { CATEGORIES, present } from "../sizing/figures.ts";
+import { CATEGORIES } from "../sizing/figures.ts";
 
 export function presentVm({ type, category, cores, memoryGb, diskGb, gpus, arm }: Vm): Reply {
-  const parts = present([
+  const parts = applicable([
     counted(cores, arm ? "Arm core" : "core"),
     `${formatGb(memoryGb)} of memory`,
     gpus && counted(gpus, "GPU"),

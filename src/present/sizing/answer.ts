@@ -1,4 +1,5 @@
 import type { Range, Results } from "../../contract/answer.ts";
+import { applicable } from "../../contract/applicable.ts";
 import type { Block, Choice, Reply } from "../../contract/reply.ts";
 import { confFor } from "../../platform/conf.ts";
 import { priceNote } from "../../platform/cost.ts";
@@ -11,7 +12,7 @@ import { type PresentedSnippet, presentSnippet, presentSnippetUse } from "../clu
 import { replyAsText } from "../text.ts";
 import { canCompare, optionButtons, otherOptions } from "./compare.ts";
 import { changeFromRun, confChanges, fieldsOf } from "./fields.ts";
-import { costInWords, outcomeOf, present, roughMinutes, sizeInWords } from "./figures.ts";
+import { costInWords, outcomeOf, roughMinutes, sizeInWords } from "./figures.ts";
 import { remarksOn } from "./remarks.ts";
 import { assumptionsInWords } from "./understood.ts";
 import { tuning } from "./verdicts.ts";
@@ -43,7 +44,7 @@ function headline(advice: Advice): string {
   const where = isLaptop ? "" : ` on ${targetName(job.target)}`;
   const isAlone = design.nodes.value === "one" && !asked && !isLaptop && chosen.count === floorOf(advice);
   const lead = `**${sizeInWords(chosen)}${where}${outcome && `: about ${outcome}`}.**`;
-  return present([lead, isAlone && design.nodes.path.at(-1), doubtOf(advice)]).join(" ");
+  return applicable([lead, isAlone && design.nodes.path.at(-1), doubtOf(advice)]).join(" ");
 }
 
 /** With no run to scale from, the headline's one figure must not pass for a measurement. */
@@ -57,7 +58,7 @@ function changeFrom(earlier: Advice, advice: Advice): string {
     const [was, is] = [of(earlier), of(advice)];
     return was !== undefined && is !== undefined && was !== is && `${was} → ${is}`;
   };
-  const changes = present([
+  const changes = applicable([
     change(({ job }) => targetName(job.target)),
     change(({ job }) => (job.facts.dataGb && job.purpose !== "stream" ? formatGb(job.facts.dataGb) : undefined)),
     change(({ chosen }) => sizeInWords(chosen)),
@@ -83,7 +84,7 @@ function nextStep({ job }: Advice): string {
 function smallPrint(advice: Advice, today: string): string {
   const assumed = assumptionsInWords(advice);
   const prices = priceNote(advice.chosen.deployment, today);
-  return present([assumed.length > 0 && `Assumed: ${assumed.join(", ")}.`, prices]).join(" ");
+  return applicable([assumed.length > 0 && `Assumed: ${assumed.join(", ")}.`, prices]).join(" ");
 }
 
 const threeDigits = (value: number): number => Number(value.toPrecision(3));
@@ -109,9 +110,10 @@ export function resultsOf({ job, chosen, risks }: Advice, shown?: PresentedSnipp
 }
 
 const WHY: Choice = { id: "why", label: "Why?" };
+const CODE_BUTTON: Block = { kind: "buttons", choices: [{ id: "snippet", label: "Show the snippet", primary: true }] };
 
 function buttonsFor(advice: Advice, hasMore: boolean): Block {
-  const choices = present([
+  const choices = applicable([
     WHY,
     hasMore && { id: "remarks", label: "More to watch for" },
     ...optionButtons(advice),
@@ -146,11 +148,14 @@ export function presentAdvice(advice: Advice, { earlier, question, unreadDeadlin
   const [options, changes, note] = [otherOptions(advice), confChanges(advice), smallPrint(advice, today)];
   const change = earlier && !presentLeaveAlone(earlier) ? changeFrom(earlier, advice) : changeFromRun(advice);
   const top: Block[] = [
-    { kind: "text", text: present([tuning(advice), headline(advice), change, unreadDeadline && NO_CLOCK]).join("\n") },
+    {
+      kind: "text",
+      text: applicable([tuning(advice), headline(advice), change, unreadDeadline && NO_CLOCK]).join("\n"),
+    },
     { kind: "fields", fields: fieldsOf(advice) },
   ];
   const screen = (shown: number, code: Block[]): Reply =>
-    present<Block>([
+    applicable<Block>([
       ...top,
       shown > 0 && { kind: "list", items: remarks.slice(0, shown) },
       changes && { kind: "text", text: changes },
@@ -162,16 +167,18 @@ export function presentAdvice(advice: Advice, { earlier, question, unreadDeadlin
       buttonsFor(advice, shown < remarks.length),
       snippet.menu,
     ]);
-  const codeButton: Block = { kind: "buttons", choices: [{ id: "snippet", label: "Show the snippet", primary: true }] };
-  const counts = remarks.map((_, index) => remarks.length - index).concat(0);
-  const tries: [number, Block[]][] = [
-    ...counts
-      .filter((count) => count >= Math.min(LEAST_REMARKS, remarks.length))
-      .map((count): [number, Block[]] => [count, snippet.blocks]),
-    ...counts.map((count): [number, Block[]] => [count, [codeButton]]),
-  ];
-  const [shown, code] = tries.find((each) => replyAsText(screen(...each)).length <= FIRST_SCREEN) ?? [0, [codeButton]];
-  return { reply: screen(shown, code), results: resultsOf(advice, snippet) };
+  const fullest = (leastRemarks: number, code: Block[]): Reply | undefined => {
+    for (let shown = remarks.length; shown >= leastRemarks; shown--) {
+      const reply = screen(shown, code);
+      if (replyAsText(reply).length <= FIRST_SCREEN) return reply;
+    }
+    return undefined;
+  };
+  const withCode = fullest(Math.min(LEAST_REMARKS, remarks.length), snippet.blocks);
+  return {
+    reply: withCode ?? fullest(1, [CODE_BUTTON]) ?? screen(0, [CODE_BUTTON]),
+    results: resultsOf(advice, snippet),
+  };
 }
 
 /** Where the snippet goes, for someone who has not run one before. */

@@ -1,11 +1,11 @@
+import { applicable } from "../../contract/applicable.ts";
 import type { Block, Choice, Reply } from "../../contract/reply.ts";
 import { spotNodesOf, startUpMinutes } from "../../platform/deployment.ts";
 import type { Option } from "../../sizing/option.ts";
 import { type Advice, hasAmpleSlack, type Preference } from "../../sizing/size.ts";
 import { formatMinutes } from "../../spark/units.ts";
-import { costInWords, outcomeOf, present, roughMinutes, withSpot } from "./figures.ts";
+import { costInWords, outcomeOf, roughMinutes, withSpot } from "./figures.ts";
 
-const LABELS: Record<Preference, string> = { cheaper: "Cheaper", balanced: "Balanced", faster: "Faster" };
 const PREFERENCES: Preference[] = ["cheaper", "balanced", "faster"];
 
 interface Named {
@@ -15,15 +15,14 @@ interface Named {
 }
 
 function optionsOf({ options, asked, job, chosen }: Advice): Named[] {
-  const labels = {
-    ...LABELS,
-    ...(asked && { balanced: "As asked" }),
-    ...(!chosen.hourly && { cheaper: "Smaller" }),
-    ...(job.purpose === "stream" && { faster: "Larger" }),
+  const labels: Record<Preference, string> = {
+    cheaper: chosen.hourly ? "Cheaper" : "Smaller",
+    balanced: asked ? "As asked" : "Balanced",
+    faster: job.purpose === "stream" ? "Larger" : "Faster",
   };
   const hasNoUseForSpeed = hasAmpleSlack(job) && job.facts.prefer !== "faster";
   const offered = PREFERENCES.filter((id) => !(id === "faster" && hasNoUseForSpeed));
-  return offered.flatMap((id) => (options[id] ? [{ id, label: labels[id], option: options[id] }] : []));
+  return applicable(offered.map((id) => options[id] && { id, label: labels[id], option: options[id] }));
 }
 
 /** What an option gives up against the balanced one. */
@@ -40,7 +39,7 @@ function priceOf({ id, option }: Named, { job, options: { balanced } }: Advice):
   const noRerun = rerunFits(balanced) && !rerunFits(option);
   const slower = job.purpose === "stream" ? "has less headroom" : noRerun ? "leaves no time for a rerun" : "is slower";
   const isSpotNew = spotNodesOf(option.deployment) > 0 && !balanced.deployment.spot;
-  return present([option.count < balanced.count && slower, isSpotNew && "can lose nodes"]).join(" and ");
+  return applicable([option.count < balanced.count && slower, isSpotNew && "can lose nodes"]).join(" and ");
 }
 
 function lineFor(named: Named, advice: Advice): string {
@@ -55,7 +54,7 @@ export function otherOptions(advice: Advice): string[] {
   const { job, options, chosen, ceiling } = advice;
   const isFlat = job.purpose === "batch" && chosen.usd && chosen.count > 2 && !advice.asked;
   const limit = chosen.count >= ceiling.count ? ` within ${ceiling.name}` : ": more nodes would idle";
-  return present([
+  return applicable([
     !options.cheaper &&
       (isFlat || job.facts.prefer === "cheaper") &&
       "**Nothing is much cheaper:** fewer nodes only take longer.",
@@ -80,12 +79,12 @@ function chartOf(advice: Advice): Block {
     label,
     x: (option.minutes?.likely ?? 0) + startUp,
     y: option.usd?.likely ?? option.cores,
-    shown: present([roughMinutes((option.minutes?.likely ?? 0) + startUp), costInWords(job, option)]).join(", "),
+    shown: applicable([roughMinutes((option.minutes?.likely ?? 0) + startUp), costInWords(job, option)]).join(", "),
     chosen: id === lead,
   }));
   const title = `Time, with start-up, against ${chosen.usd ? "cost" : "cores"}`;
   const limit = deadlineMinutes ? { label: `Due in ${formatMinutes(deadlineMinutes)}`, x: deadlineMinutes } : undefined;
-  const alt = `${title}. ${present([...points.map(({ label, shown }) => `${label}: ${shown}`), limit?.label]).join(". ")}.`;
+  const alt = `${title}. ${applicable([...points.map(({ label, shown }) => `${label}: ${shown}`), limit?.label]).join(". ")}.`;
   const yLabel = chosen.usd ? "US dollars a run" : "Cores";
   return {
     kind: "chart",
@@ -96,7 +95,7 @@ function chartOf(advice: Advice): Block {
 export function presentComparison(advice: Advice): Reply {
   const named = optionsOf(advice);
   const startUp = startUpMinutes(advice.job.target);
-  const note = present([
+  const note = applicable([
     canCompare(advice) && startUp > 0 && `The chart's times add ${formatMinutes(startUp)} of start-up to the list's.`,
     "These are the likely values: if one is out, all are, by about the same factor.",
   ]);

@@ -1,3 +1,4 @@
+import { applicable } from "../../contract/applicable.ts";
 import { counted, quoted, withCommas } from "../../contract/prose.ts";
 import { confFor } from "../../platform/conf.ts";
 import { toldRuns } from "../../sizing/earlier-runs.ts";
@@ -6,7 +7,7 @@ import type { Advice } from "../../sizing/size.ts";
 import { isSample } from "../../sizing/timing.ts";
 import { formatGb, formatMinutes } from "../../spark/units.ts";
 import { type Field, layoutFields } from "../cluster/fields.ts";
-import { CATEGORIES, capitalised, present, roughMinutes, roughUsd, spread } from "./figures.ts";
+import { CATEGORIES, capitalised, roughMinutes, roughUsd, spread } from "./figures.ts";
 import { jobInWords } from "./understood.ts";
 
 function lifeOf({ chosen: { deployment } }: Advice): string | undefined {
@@ -21,7 +22,7 @@ function clusterFields(advice: Advice): Field[] {
   if (machine.kind === "quota") return fields.slice(1);
   const kind =
     machine.kind === "vm" && machine.gpus === 0 && `${CATEGORIES[machine.category]}${machine.arm ? ", Arm" : ""}`;
-  const more = present([kind, lifeOf(advice)]);
+  const more = applicable([kind, lifeOf(advice)]);
   return fields.map((field, index) => (index === 0 ? { ...field, value: [field.value, ...more].join("; ") } : field));
 }
 
@@ -36,7 +37,7 @@ function basisOf({ job: { earlier, facts } }: Advice): string {
       ? `${run.nodes} × ${earlier.latest.machine?.name}`
       : counted(run.nodes, "node")
     : cores;
-  const words = present([
+  const words = applicable([
     formatMinutes(run.minutes),
     run.dataGb && `for ${formatGb(run.dataGb)}`,
     cluster && `on ${cluster}`,
@@ -104,7 +105,7 @@ export function changeFromRun(advice: Advice): string | undefined {
   const change = (was: number, is: number | undefined, noun: string): string | false =>
     was > 0 && is !== undefined && was !== is && `${withCommas(was)} → ${counted(is, noun)}`;
   const isOtherType = run.machine?.name && machine.name && run.machine.name !== machine.name;
-  const changes = present([
+  const changes = applicable([
     run.dataGb !== job.dataGb &&
       toldRuns(job.facts).at(-1)?.dataGb &&
       `${formatGb(run.dataGb)} → ${formatGb(job.dataGb)}`,

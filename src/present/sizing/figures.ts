@@ -27,7 +27,8 @@ export const roughMinutes = (minutes: number): string =>
 export const roughUsd = (usd: number): string => formatUsd(twoDigits(usd));
 
 export function spread({ low, likely, high }: Range, format: (value: number) => string): string {
-  return format(low) === format(high) ? format(likely) : `${format(likely)} (${format(low)} to ${format(high)})`;
+  const [from, to] = [format(low), format(high)];
+  return from === to ? format(likely) : `${format(likely)} (${from} to ${to})`;
 }
 
 /** "6 × m6gd.4xlarge", "12 nodes" or "20 executors". */
@@ -59,8 +60,3 @@ export function outcomeOf(job: Job, option: Option): string {
 }
 
 export const capitalised = (words: string): string => words.charAt(0).toUpperCase() + words.slice(1);
-
-/** Drops the parts of a list that did not apply. */
-export function present<T>(parts: (T | false | 0 | "" | undefined)[]): T[] {
-  return parts.flatMap((part) => (part ? [part] : []));
-}

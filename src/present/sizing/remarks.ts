@@ -1,3 +1,4 @@
+import { applicable } from "../../contract/applicable.ts";
 import { counted, quoted } from "../../contract/prose.ts";
 import { layoutRules } from "../../knowledge/formats/platforms.ts";
 import { spotNodesOf } from "../../platform/deployment.ts";
@@ -11,7 +12,7 @@ import { memoryFalls, nearestRun } from "../../sizing/run-time.ts";
 import type { Advice } from "../../sizing/size.ts";
 import { fastestCount, isSuspectlySlow } from "../../sizing/timing.ts";
 import { formatGb, formatMib, rounded } from "../../spark/units.ts";
-import { CATEGORIES, capitalised, present, sizeInWords } from "./figures.ts";
+import { CATEGORIES, capitalised, sizeInWords } from "./figures.ts";
 import { budget, deadline, limit, type Remark, units, waiting } from "./verdicts.ts";
 
 /** Less scratch space than this goes without saying. */
@@ -132,7 +133,7 @@ const scratch: Remark = ({ chosen: { scratch } }) =>
   scratch &&
   scratch.verdict !== "enough" &&
   (scratch.verdict !== "unknown" || scratch.neededGbPerNode > USUAL_FREE_DISK_GB) &&
-  `${scratch.because}.`;
+  `${scratch.because()}.`;
 
 const checkpoint: Remark = ({ job }) => {
   if (job.purpose !== "stream" || (job.work === "scan" && !job.facts.checkpointPartitions)) return undefined;
@@ -203,7 +204,7 @@ const REMARKS: Remark[] = [
 
 /** What a colleague would add to the figures, most important first. */
 export function remarksOn(advice: Advice): string[] {
-  return present([
+  return applicable([
     ...REMARKS.map((remark) => remark(advice)),
     ...advice.job.target.cautions,
     ...advice.risks.map(({ say }) => say),

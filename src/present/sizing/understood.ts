@@ -1,3 +1,4 @@
+import { applicable } from "../../contract/applicable.ts";
 import type { Facts } from "../../contract/facts.ts";
 import { counted, withCommas } from "../../contract/prose.ts";
 import { periodOf } from "../../sizing/budget.ts";
@@ -7,7 +8,7 @@ import type { Advice } from "../../sizing/size.ts";
 import { formatGb, formatMinutes, formatUsd, rounded } from "../../spark/units.ts";
 import { assumedWords } from "../cluster/fields.ts";
 import { factsInWords } from "../facts.ts";
-import { PER, present } from "./figures.ts";
+import { PER } from "./figures.ts";
 
 const SCENARIOS: Record<Scenario, string> = {
   "ad-hoc": "ad hoc queries",
@@ -51,9 +52,9 @@ export function jobInWords({ job }: Advice): string {
   const { scenario, dataGb, format, joins, operation, users = 1, deadlineMinutes, budgetUsd, dataFactor } = facts;
   const source = format && `${format === "jdbc" ? "from" : "of"} ${FORMATS[format]}`;
   const size = purpose === "stream" ? rateInWords(facts) : dataGb && formatGb(dataGb);
-  return present([
+  return applicable([
     facts.workload === "etl" && scenario === "batch-etl" ? "ETL" : scenario && SCENARIOS[scenario],
-    size && present([size, source]).join(" "),
+    size && applicable([size, source]).join(" "),
     !size && earlier && dataFactor && `${rounded(dataFactor)} times the data`,
     facts.tableGb && dataGb && `out of a ${formatGb(facts.tableGb)} table`,
     joins === undefined ? operation && OPERATIONS[operation] : joins ? "joins" : "no joins",
@@ -79,7 +80,7 @@ export function assumptionsInWords({ job, machine }: Advice): string[] {
   const shape = `${counted(machine.cores, "core")} and ${formatGb(machine.memoryGb)}`;
   const isShapeGuessed = machine.kind === "own" && !(facts.coresPerNode && facts.memoryGbPerNode);
   const ranOn = nodes ? `${nodes} × ${vmType ?? machine.name ?? "such nodes"}` : vmType;
-  return present([
+  return applicable([
     assumedData(job),
     earlier && ranOn && (earlier.assumed.nodes || earlier.assumed.vmType) && `an earlier run on **${ranOn}**`,
     assumed.mbPerSecond && `${formatGb(facts.dataGb ?? 0)} arriving evenly over a day`,

@@ -1,3 +1,4 @@
+import { applicable } from "../../contract/applicable.ts";
 import { counted } from "../../contract/prose.ts";
 import type { Reply } from "../../contract/reply.ts";
 import { startUpMinutes } from "../../platform/deployment.ts";
@@ -8,7 +9,7 @@ import { fixedMinutesOf, nearestRun, slowdown } from "../../sizing/run-time.ts";
 import type { Advice } from "../../sizing/size.ts";
 import { formatGb, formatMinutes, rounded } from "../../spark/units.ts";
 import { memoryChart } from "../cluster/memory.ts";
-import { CATEGORIES, present, roughMinutes, sizeInWords } from "./figures.ts";
+import { CATEGORIES, roughMinutes, sizeInWords } from "./figures.ts";
 
 const CHOICES: Record<string, string> = {
   ...CATEGORIES,
@@ -30,7 +31,7 @@ function decisions({ design, machine, job }: Advice): string[] {
   const isTheirs = job.facts.vmType ?? job.earlier?.latest.machine ?? job.facts.coresPerNode;
   const kept = isTheirs && machine.category !== category.value && "I kept your machines all the same.";
   const ofCloud = job.target.cloud ? Object.values(life) : [life.autoscaling];
-  return [present([decisionLine(category), kept]).join(" "), ...[nodes, ...ofCloud].map(decisionLine)];
+  return [applicable([decisionLine(category), kept]).join(" "), ...[nodes, ...ofCloud].map(decisionLine)];
 }
 
 function timeWorking({ job, machine, chosen }: Advice): string | undefined {
@@ -50,7 +51,7 @@ function timeWorking({ job, machine, chosen }: Advice): string | undefined {
   if (run.curve) return `Time: the run's tasks, replayed on ${rounded(load.cores)} cores ${result}.`;
   const fixed = fixedMinutesOf(run, runs, model);
   const memory = slowdown(work, load.gbPerCore, model) / slowdown(work, run.gbPerCore, model);
-  const steps = present([
+  const steps = applicable([
     `${formatMinutes(run.minutes - fixed)} of work × ${rounded(run.cores)} ÷ ${rounded(load.cores)} cores`,
     load.dataGb !== run.dataGb && `${rounded(load.dataGb / run.dataGb)} for the data`,
     memory !== 1 && `${rounded(memory)} for memory`,
@@ -64,12 +65,12 @@ function working(advice: Advice): string[] {
   const startUp =
     job.purpose === "batch" && `, for the run and ${formatMinutes(startUpMinutes(job.target))} of start-up`;
   const isScan = job.purpose === "batch" && job.facts.dataGb && !job.bound && need.by !== "waves";
-  return present([
-    !asked && `Size: ${need.because}.`,
+  return applicable([
+    !asked && `Size: ${need.because()}.`,
     timeWorking(advice),
     isScan && `Input: about ${counted(inputPartitions(job), "partition")} of ${job.rules.partitionMb.value} MB.`,
-    partitions && `Shuffle partitions: ${partitions.because}.`,
-    scratch && `${scratch.because}.`,
+    partitions && `Shuffle partitions: ${partitions.because()}.`,
+    scratch && `${scratch.because()}.`,
     hourly && `Cost: ${hourly.because()}${startUp || ""}.`,
   ]);
 }

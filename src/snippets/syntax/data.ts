@@ -5,7 +5,9 @@ export type Members = { readonly [key: string]: Data };
 export const isList = (value: Data): value is readonly Data[] => Array.isArray(value);
 
 export function membersOf(members: Members): [string, Data][] {
-  return Object.entries(members).filter(([, value]) => value !== undefined);
+  const given: [string, Data][] = [];
+  for (const key in members) if (members[key] !== undefined) given.push([key, members[key]]);
+  return given;
 }
 
 export const indented = (text: string, by = "  "): string => by + text.replaceAll("\n", `\n${by}`);

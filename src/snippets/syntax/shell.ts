@@ -1,4 +1,5 @@
 import { quote } from "shlex";
+import { applicable } from "../../contract/applicable.ts";
 
 /** The words of one line. A line that is false is left out. */
 export type Line = readonly (string | number)[] | false | undefined;
@@ -9,5 +10,5 @@ export function shellWords(words: readonly (string | number)[]): string {
 
 /** One command, continued over several lines, with every word quoted that needs it. */
 export function shellCommand(lines: readonly Line[]): string {
-  return lines.flatMap((line) => (line && line.length > 0 ? [shellWords(line)] : [])).join(" \\\n  ");
+  return applicable(lines.map((line) => line && shellWords(line))).join(" \\\n  ");
 }
