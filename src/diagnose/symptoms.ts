@@ -66,6 +66,7 @@ function inWords(prose: string): string {
 function ruledOut(prose: string, knowledge: Knowledge): Set<string> {
   const read = (text: string): string[] => termsOf(text, lexiconOf(knowledge), { denials: true });
   const said = new Set(read(prose));
+  if (![...said].some((term) => term.startsWith(DENIED))) return new Set();
   const denies = (name: string): boolean => {
     const terms = read(name).filter((term) => !term.includes(PAIRED));
     return terms.every((term) => said.has(DENIED + term) && !said.has(term));

@@ -2,10 +2,11 @@ import * as z from "zod";
 import { searchSections } from "../knowledge/formats/search.ts";
 import { type Topic, topics } from "../knowledge/formats/topics.ts";
 import { document, type Knowledge, type Section } from "../knowledge/section.ts";
+import { rowIn, tableOf, tableSchema } from "../knowledge/table.ts";
 import { lexiconOf, PAIRED, termsOf } from "../knowledge/terms.ts";
 
 /** How well a topic fits a question. Each figure is from 0 to 1. */
-export interface Likeness {
+interface Likeness {
   /** The resemblance of its nearest phrasing to the whole question. */
   nearest: number;
   /** The share of the question that its answer speaks of. */
@@ -13,6 +14,21 @@ export interface Likeness {
   /** The share of the question that it knows at all. */
   known: number;
 }
+
+/** The words of a topic's answer, and of each way to ask for it. */
+interface TopicWords {
+  answer: string[];
+  wordings: { words: string[]; weight: number }[];
+}
+
+const indexSchema = z.object({
+  /** Each word's weight, and the weight of one that no topic uses. */
+  weights: tableSchema,
+  unknownWeight: z.number(),
+  /** The words of each topic, by its id. */
+  topics: tableSchema,
+});
+type LikenessIndex = z.infer<typeof indexSchema>;
 
 /** The search drops these words, but they are all that parts "what is spill" from "why does it spill". */
 const QUESTION_KINDS: [string, RegExp][] = [
@@ -32,10 +48,10 @@ export const withoutSpark = (text: string): string => text.replace(PASSING_SPARK
 
 const wordingsOf = ({ title, names = [], phrasings }: Topic): string[] => [title, ...names, ...phrasings];
 
-function wordsIn(text: string, knowledge: Knowledge): Set<string> {
+function wordsIn(text: string, knowledge: Knowledge): string[] {
   const terms = termsOf(withoutSpark(text), lexiconOf(knowledge), { denials: false });
   const kinds = QUESTION_KINDS.filter(([, words]) => words.test(text)).map(([kind]) => kind);
-  return new Set([...terms.filter((term) => !term.includes(PAIRED)), ...kinds]);
+  return [...new Set([...terms.filter((term) => !term.includes(PAIRED)), ...kinds])];
 }
 
 /** A word that few topics use tells much, and more so if one of them keeps using it: "shuffle" does, "everything" not. */
@@ -43,13 +59,12 @@ function weightOfWord(users: number, mostUses: number, all: number): number {
   return Number((Math.log((all + 1) / (users + 0.5)) * Math.log(1 + mostUses)).toFixed(2));
 }
 
-function weighWords(knowledge: Knowledge): z.infer<typeof weightsSchema> {
-  const all = knowledge.get(topics);
+function weighWords(all: readonly Topic[], knowledge: Knowledge): Map<string, number> {
   const usesByTopic = new Map<string, number[]>();
   for (const topic of all) {
     const uses = new Map<string, number>();
     const count = (texts: readonly string[], worth: number): void => {
-      for (const word of texts.flatMap((text) => [...wordsIn(text, knowledge)])) {
+      for (const word of texts.flatMap((text) => wordsIn(text, knowledge))) {
         uses.set(word, (uses.get(word) ?? 0) + worth);
       }
     };
@@ -57,36 +72,56 @@ function weighWords(knowledge: Knowledge): z.infer<typeof weightsSchema> {
     count(topic.names?.filter((name) => !name.includes(" ")) ?? [], NAME_USES);
     for (const [word, used] of uses) usesByTopic.set(word, [...(usesByTopic.get(word) ?? []), used]);
   }
-  const known = [...usesByTopic].map(([word, uses]) => [
-    word,
-    word.startsWith("?") ? 1 : weightOfWord(uses.length, Math.max(...uses), all.length),
-  ]);
-  return { known: Object.fromEntries(known), unknown: weightOfWord(0, 4, all.length) };
+  return new Map(
+    [...usesByTopic].map(([word, uses]) => [
+      word,
+      word.startsWith("?") ? 1 : weightOfWord(uses.length, Math.max(...uses), all.length),
+    ]),
+  );
 }
 
-const weightsSchema = z.object({ known: z.record(z.string(), z.number()), unknown: z.number() });
+/** Words that have no weight here count for nothing. */
+function weightOf(words: readonly string[], weights: ReadonlyMap<string, number>): number {
+  return words.reduce((sum, word) => sum + (weights.get(word) ?? 0), 0);
+}
 
-export const wordWeights: Section<z.infer<typeof weightsSchema>> = {
-  ...document("topic-word-weights", weightsSchema),
-  computed: { from: [topics, ...searchSections], by: weighWords },
+function indexTopics(knowledge: Knowledge): LikenessIndex {
+  const all = knowledge.get(topics);
+  const weights = weighWords(all, knowledge);
+  const wordsOf = (topic: Topic): TopicWords => ({
+    answer: wordsIn(`${topic.answer} ${topic.outdated ?? ""}`, knowledge),
+    wordings: wordingsOf(topic)
+      .map((text) => wordsIn(text, knowledge))
+      .map((words) => ({ words, weight: Number(weightOf(words, weights).toFixed(2)) })),
+  });
+  return {
+    weights: tableOf(weights),
+    unknownWeight: weightOfWord(0, 4, all.length),
+    topics: tableOf(all.map((topic) => [topic.id, wordsOf(topic)])),
+  };
+}
+
+export const likenessIndex: Section<LikenessIndex> = {
+  ...document("topic-likeness", indexSchema),
+  computed: { from: [topics, ...searchSections], by: indexTopics },
 };
 
-export function likenessTo(question: string, knowledge: Knowledge): (topic: Topic) => Likeness {
-  const { known, unknown } = knowledge.get(wordWeights);
-  const weigh = (word: string): number => (Object.hasOwn(known, word) && known[word]) || unknown;
-  const weightOf = (words: Iterable<string>): number => [...words].reduce((sum, word) => sum + weigh(word), 0);
+/** Compares a question with topics, given by their ids. */
+export function likenessTo(question: string, knowledge: Knowledge): (id: string) => Likeness {
+  const index = knowledge.get(likenessIndex);
   const asked = wordsIn(question, knowledge);
-  const whole = weightOf(asked) || 1;
-  const shared = (...texts: Set<string>[]): number =>
-    weightOf([...asked].filter((word) => texts.some((words) => words.has(word))));
+  const weights = new Map(asked.map((word) => [word, rowIn<number>(index.weights, word) || index.unknownWeight]));
+  const whole = weightOf(asked, weights) || 1;
+  const shared = (words: string[]): number => weightOf(words, weights);
 
-  return (topic) => {
-    const wordings = wordingsOf(topic).map((text) => wordsIn(text, knowledge));
-    const answer = wordsIn(`${topic.answer} ${topic.outdated ?? ""}`, knowledge);
+  return (id) => {
+    const { answer = [], wordings = [] } = rowIn<TopicWords>(index.topics, id) ?? {};
+    const isKnown = (word: string): boolean =>
+      answer.includes(word) || wordings.some(({ words }) => words.includes(word));
     return {
-      nearest: Math.max(...wordings.map((words) => shared(words) / Math.sqrt(whole * (weightOf(words) || 1)))),
+      nearest: Math.max(...wordings.map(({ words, weight }) => shared(words) / Math.sqrt(whole * (weight || 1)))),
       answered: shared(answer) / whole,
-      known: shared(answer, ...wordings) / whole,
+      known: shared(asked.filter(isKnown)) / whole,
     };
   };
 }

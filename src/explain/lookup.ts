@@ -4,12 +4,19 @@ import { indexSection } from "../knowledge/search-index.ts";
 import { derived, type Knowledge } from "../knowledge/section.ts";
 import { likenessTo, withoutSpark } from "./likeness.ts";
 
-export interface Lookup {
+interface Lookup {
   /** The topic that answers the question; none when the best match is too weak to trust. */
   topic?: Topic;
   /** With a topic, those that came close to it. Without, the nearest. */
   others: Topic[];
   /** From 0 to 1: that the question is about the best match. */
+  confidence: number;
+}
+
+interface Match {
+  id: string;
+  score: number;
+  nearest: number;
   confidence: number;
 }
 
@@ -43,26 +50,42 @@ export function topicWithId(id: string | undefined, knowledge: Knowledge): Topic
   return knowledge.get(topics).find((topic) => topic.id === id);
 }
 
+export function topicsWithIds(ids: readonly string[], knowledge: Knowledge): Topic[] {
+  return ids.flatMap((id) => topicWithId(id, knowledge) ?? []);
+}
+
 /** The search makes a shortlist. Siblings share most of their words, so a closer reading puts it in order. */
-export function lookUp(text: string, knowledge: Knowledge): Lookup {
+function matchesFor(text: string, knowledge: Knowledge): Match[] {
+  if (text === "") return [];
   const question = text.slice(0, CHARACTERS_READ);
   const likenessOf = likenessTo(question, knowledge);
-  const ranked = searchOf(knowledge)(withoutSpark(question))
+  return searchOf(knowledge)(withoutSpark(question))
     .hits.slice(0, SHORTLIST)
-    .flatMap((hit) => {
-      const topic = topicWithId(hit.id, knowledge);
-      if (!topic) return [];
-      const { nearest, answered, known } = likenessOf(topic);
+    .map((hit) => {
+      const { nearest, answered, known } = likenessOf(hit.id);
       const score = hit.score + WEIGHT.nearest * nearest + WEIGHT.known * known + WEIGHT.answered * answered;
-      return [{ topic, score, nearest, confidence: (hit.confidence + nearest + known) / 3 }];
+      return { id: hit.id, score, nearest, confidence: (hit.confidence + nearest + known) / 3 };
     })
     .sort((a, b) => b.score - a.score);
-  const [best, ...rest] = ranked;
+}
+
+/** From 0 to 1: that some topic answers the text. It needs only the indexes, not the topics themselves. */
+export function topicConfidence(text: string, knowledge: Knowledge): number {
+  return matchesFor(text, knowledge)[0]?.confidence ?? 0;
+}
+
+export function lookUp(text: string, knowledge: Knowledge): Lookup {
+  const matches = matchesFor(text, knowledge);
+  const topicsOf = (some: Match[]): Topic[] =>
+    topicsWithIds(
+      some.slice(0, MOST_OTHERS).map(({ id }) => id),
+      knowledge,
+    );
+  const [best, ...rest] = matches;
   if (!best || best.confidence < LEAST_CONFIDENCE) {
-    const near = ranked.filter(({ confidence }) => confidence >= LEAST_NEAR_CONFIDENCE).slice(0, MOST_OTHERS);
-    return { others: near.map(({ topic }) => topic), confidence: best?.confidence ?? 0 };
+    const near = matches.filter(({ confidence }) => confidence >= LEAST_NEAR_CONFIDENCE);
+    return { others: topicsOf(near), confidence: best?.confidence ?? 0 };
   }
-  const rivals = best.nearest >= AS_PHRASED ? [] : rest;
-  const close = rivals.filter(({ score }) => score >= best.score * CLOSE_SHARE).slice(0, MOST_OTHERS);
-  return { topic: best.topic, others: close.map(({ topic }) => topic), confidence: best.confidence };
+  const close = best.nearest >= AS_PHRASED ? [] : rest.filter(({ score }) => score >= best.score * CLOSE_SHARE);
+  return { topic: topicWithId(best.id, knowledge), others: topicsOf(close), confidence: best.confidence };
 }

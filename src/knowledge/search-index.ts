@@ -2,6 +2,7 @@ import MiniSearch from "minisearch";
 import * as z from "zod";
 import { searchSections } from "./formats/search.ts";
 import { document, type Knowledge, type Section } from "./section.ts";
+import { tableOf, tableSchema } from "./table.ts";
 import { lexiconOf, termsOf, tokensOf } from "./terms.ts";
 
 export interface Searchable {
@@ -27,11 +28,14 @@ const indexSchema = z.object({
   /** Every word written, and every stem, for mending typos. */
   words: z.array(z.string()),
   stems: z.array(z.string()),
-  /** For each term, the entries that hold it: a place in `ids`, and what the term is worth to that entry. */
-  terms: z.record(z.string(), z.array(z.tuple([z.number(), z.number()]))),
+  /** Each term's holders. */
+  terms: tableSchema,
 });
 
 export type SearchIndex = z.infer<typeof indexSchema>;
+
+/** An entry that holds a term: its place in `ids`, and what the term is worth to it. */
+export type Holder = [entry: number, score: number];
 
 const BM25 = { k: 1.5, b: 0.5, d: 0 };
 
@@ -62,7 +66,7 @@ export function indexOf(
   engine.addAll(documents);
 
   const unit = rarity(1, entries.length) * (BM25.k + 1);
-  const holdersOf = (term: string): [number, number][] =>
+  const holdersOf = (term: string): Holder[] =>
     engine
       .search(term)
       .map(({ id, score }) => [id, Number(((score / unit) * (entries[id]?.weight ?? 1)).toPrecision(3))]);
@@ -74,7 +78,7 @@ export function indexOf(
     denials,
     words,
     stems: [...new Set(words.map(lexicon.stem))],
-    terms: Object.fromEntries([...terms].map((term) => [term, holdersOf(term)])),
+    terms: tableOf([...terms].map((term) => [term, holdersOf(term)])),
   };
 }
 

@@ -1,6 +1,7 @@
-import { type IndexOptions, indexOf, rarity, type Searchable, type SearchIndex } from "./search-index.ts";
+import { type Holder, type IndexOptions, indexOf, rarity, type Searchable, type SearchIndex } from "./search-index.ts";
 import type { Knowledge } from "./section.ts";
 import { isSlipFor } from "./spelling.ts";
+import { rowIn } from "./table.ts";
 import { type Lexicon, lexiconOf, PAIRED, termsOf } from "./terms.ts";
 
 export interface Hit {
@@ -31,9 +32,10 @@ const EVEN_ODDS = 0.35;
 const SHORTEST_RESPELT = 4;
 
 function respellerFor({ words, stems: written }: SearchIndex, lexicon: Lexicon): (word: string) => string {
-  const stems = new Set([...written, ...lexicon.phrases.keys()]);
+  const stems = new Set(written);
+  const isKnown = (stem: string): boolean => stems.has(stem) || lexicon.phrases.has(stem);
   return (word) => {
-    if (word.length < SHORTEST_RESPELT || stems.has(lexicon.stem(word)) || /\d/.test(word)) return word;
+    if (word.length < SHORTEST_RESPELT || isKnown(lexicon.stem(word)) || /\d/.test(word)) return word;
     return words.find((known) => isSlipFor(word, known)) ?? word;
   };
 }
@@ -51,7 +53,7 @@ export function searchIn(index: SearchIndex, knowledge: Knowledge): Search {
     const tallies = new Map<number, { score: number; covered: number }>();
     let whole = 0;
     for (const term of new Set(termsOf(text.slice(0, CHARACTERS_READ), lexicon, { denials, respell }))) {
-      const holders = (Object.hasOwn(terms, term) && terms[term]) || [];
+      const holders = rowIn<Holder[]>(terms, term) ?? [];
       const paired = term.includes(PAIRED);
       const weight = paired ? 0 : rarity(Math.max(1, holders.length), ids.length);
       whole += weight;

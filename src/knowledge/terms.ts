@@ -1,6 +1,7 @@
 import { stemmer } from "stemmer";
-import { grammar, synonyms } from "./formats/search.ts";
-import { derived, type Knowledge } from "./section.ts";
+import * as z from "zod";
+import { grammar, searchSections, synonyms } from "./formats/search.ts";
+import { derived, document, type Knowledge, type Section } from "./section.ts";
 
 /** Marks a term that the text denies, so that "no spill" and "spill" share nothing. */
 export const DENIED = "!";
@@ -16,13 +17,20 @@ const REMEMBERED_STEMS = 20_000;
 const TOKEN = /[a-z][a-z0-9_]*|\d+(?:\.\d+)*|[%,;:!?()\n]|\.(?![a-z0-9])| - /g;
 const PUNCTUATION = new Set([",", ";", ":", "!", "?", "(", ")", "\n", ".", " - "]);
 
-type Role = "stop" | "break" | "deny-next" | "deny-previous" | "synonym";
+const phraseSchema = z.object({
+  stems: z.array(z.string()),
+  role: z.enum(["stop", "break", "deny-next", "deny-previous", "synonym"]),
+  group: z.string().optional(),
+});
+type Phrase = z.infer<typeof phraseSchema>;
 
-interface Phrase {
-  stems: string[];
-  role: Role;
-  group?: string;
-}
+const stemmedSchema = z.object({
+  /** Words that are never stemmed, and that no other word is stemmed to. */
+  reserved: z.array(z.string()),
+  phrases: z.array(z.tuple([z.string(), z.array(phraseSchema)])),
+  numbers: z.array(z.object({ group: z.string(), from: z.number(), to: z.number().optional() })),
+});
+type Stemmed = z.infer<typeof stemmedSchema>;
 
 interface Word {
   stems: string[];
@@ -34,7 +42,7 @@ export interface Lexicon {
   stem(word: string): string;
   /** By first stem, longest first. */
   phrases: Map<string, Phrase[]>;
-  numbers: { group: string; from: number; to?: number }[];
+  numbers: Stemmed["numbers"];
 }
 
 export function tokensOf(text: string): string[] {
@@ -61,11 +69,12 @@ function stemmerSparing(reserved: ReadonlySet<string>): (word: string) => string
   };
 }
 
-export const lexiconOf: (knowledge: Knowledge) => Lexicon = derived((knowledge) => {
+function stemPhrases(knowledge: Knowledge): Stemmed {
   const { stopWords, clauseBreaks, denyNext, denyPrevious } = knowledge.get(grammar);
-  const stem = stemmerSparing(new Set([...stopWords, ...clauseBreaks, ...denyNext]));
+  const reserved = [...stopWords, ...clauseBreaks, ...denyNext];
+  const stem = stemmerSparing(new Set(reserved));
   const phrases = new Map<string, Phrase[]>();
-  const add = (texts: readonly string[], role: Role, group?: string): void => {
+  const add = (texts: readonly string[], role: Phrase["role"], group?: string): void => {
     for (const text of texts) {
       const stems = tokensOf(text).map(stem);
       const first = stems[0] ?? "";
@@ -79,7 +88,19 @@ export const lexiconOf: (knowledge: Knowledge) => Lexicon = derived((knowledge) 
   const groups = knowledge.get(synonyms);
   for (const { id, words } of groups) add(words, "synonym", id);
   for (const rivals of phrases.values()) rivals.sort((a, b) => b.stems.length - a.stems.length);
-  return { stem, phrases, numbers: groups.flatMap(({ id, numbers }) => (numbers ? { group: id, ...numbers } : [])) };
+  const numbers = groups.flatMap(({ id, numbers }) => (numbers ? { group: id, ...numbers } : []));
+  return { reserved, phrases: [...phrases], numbers };
+}
+
+/** The grammar and the synonyms, stemmed by the build. */
+export const stemmedPhrases: Section<Stemmed> = {
+  ...document("stemmed-phrases", stemmedSchema),
+  computed: { from: searchSections, by: stemPhrases },
+};
+
+export const lexiconOf: (knowledge: Knowledge) => Lexicon = derived((knowledge) => {
+  const { reserved, phrases, numbers } = knowledge.get(stemmedPhrases);
+  return { stem: stemmerSparing(new Set(reserved)), phrases: new Map(phrases), numbers };
 });
 
 function groupOfNumber(stem: string, { numbers }: Lexicon): string | undefined {
@@ -113,7 +134,7 @@ function clausesOf(stems: readonly string[], lexicon: Lexicon): Word[][] {
   return clauses;
 }
 
-export interface Reading {
+interface Reading {
   /** False reads "why not collect?" as being about collect. */
   denials: boolean;
   respell?(word: string): string;

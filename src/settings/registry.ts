@@ -1,3 +1,4 @@
+import * as z from "zod";
 import {
   type SettingPrefix,
   type SettingRow,
@@ -5,7 +6,8 @@ import {
   settingPrefixes,
   settingsRegistry,
 } from "../knowledge/formats/settings.ts";
-import { derived, type Knowledge } from "../knowledge/section.ts";
+import { derived, document, type Knowledge, type Section } from "../knowledge/section.ts";
+import { keysOf, rowIn, tableOf, tableSchema } from "../knowledge/table.ts";
 import { compareVersions } from "../spark/versions.ts";
 
 /** A setting as one Spark version knows it. `default` is that version's. */
@@ -14,13 +16,30 @@ export interface Setting extends SettingRow {
   status: "current" | "deprecated" | "removed" | "too-new";
 }
 
-const additions = derived((knowledge) => new Map(knowledge.get(settingKeys).map(({ id, ...row }) => [id, row])));
+const settingTableSchema = z.object({ newestVersion: z.string(), rows: tableSchema });
+type SettingTable = z.infer<typeof settingTableSchema>;
+
+function mergeRows(knowledge: Knowledge): SettingTable {
+  const { versions, settings } = knowledge.get(settingsRegistry);
+  const rows = new Map(Object.entries(settings));
+  for (const { id, ...added } of knowledge.get(settingKeys)) rows.set(id, { ...rows.get(id), ...added });
+  return { newestVersion: versions.at(-1) ?? "", rows: tableOf(rows) };
+}
+
+/** The generated registry, with the written entries laid over it. */
+export const settingTable: Section<SettingTable> = {
+  ...document("setting-table", settingTableSchema),
+  computed: { from: [settingsRegistry, settingKeys], by: mergeRows },
+};
+
+/** Only keys that exist are remembered, so it never outgrows the table. */
+const rowsRead = derived(() => new Map<string, SettingRow>());
 
 function rowOf(key: string, knowledge: Knowledge): SettingRow | undefined {
-  const { settings } = knowledge.get(settingsRegistry);
-  const generated = Object.hasOwn(settings, key) ? settings[key] : undefined;
-  const added = additions(knowledge).get(key);
-  return generated && added ? { ...generated, ...added } : (generated ?? added);
+  const read = rowsRead(knowledge);
+  const row = read.get(key) ?? rowIn<SettingRow>(knowledge.get(settingTable).rows, key);
+  if (row && !read.has(key)) read.set(key, row);
+  return row;
 }
 
 /** "3.5" stands for its newest patch release and "3" for its newest minor one, so neither is too old for them. */
@@ -35,7 +54,7 @@ function statusOf(row: SettingRow, version: string): Setting["status"] {
 }
 
 export function newestVersion(knowledge: Knowledge): string {
-  return knowledge.get(settingsRegistry).versions.at(-1) ?? "";
+  return knowledge.get(settingTable).newestVersion;
 }
 
 /** Undefined for a key that no Spark version has had. Without a version, the newest is meant. */
@@ -61,6 +80,4 @@ export function prefixOf(key: string, knowledge: Knowledge): SettingPrefix | und
 }
 
 /** Every key of every version. */
-export const allKeys = derived((knowledge): string[] => [
-  ...new Set([...Object.keys(knowledge.get(settingsRegistry).settings), ...additions(knowledge).keys()]),
-]);
+export const allKeys = derived((knowledge): string[] => keysOf(knowledge.get(settingTable).rows));

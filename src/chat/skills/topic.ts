@@ -1,5 +1,5 @@
 import type { Answer } from "../../contract/answer.ts";
-import { lookUp, topicWithId } from "../../explain/lookup.ts";
+import { lookUp, topicConfidence, topicsWithIds, topicWithId } from "../../explain/lookup.ts";
 import { type Topic, topics } from "../../knowledge/formats/topics.ts";
 import type { Knowledge } from "../../knowledge/section.ts";
 import { type Doubt, presentNoTopic, presentTopic, presentTopicIndex, topicIdOf } from "../../present/explain/topic.ts";
@@ -19,9 +19,6 @@ const CERTAIN = 0.8;
 const ASKING =
   /^(?:what|whats|which|when|why|how|where|is|are|does|do|can|should|will|would|explain|define|eli5)\b(?! about| if)/i;
 const OWN_JOB = /\b(?:my|our|we|this|i'?m|i need|not|slow|stuck|hang\w*|fail\w*|error)\b|\d|\n/i;
-
-const topicsWithIds = (ids: readonly string[], knowledge: Knowledge): Topic[] =>
-  ids.flatMap((id) => topicWithId(id, knowledge) ?? []);
 
 function topicAnswer(topic: Topic, knowledge: Knowledge, doubt?: Doubt): Answer {
   const reply = presentTopic(topic, topicsWithIds(topic.related ?? [], knowledge), doubt);
@@ -65,7 +62,7 @@ export const explain: Skill = {
   claim(request) {
     const { message, knowledge } = request;
     if (INDEX.test(message.text)) return 1;
-    const { confidence: match } = lookUp(message.prose, knowledge);
+    const match = topicConfidence(message.prose, knowledge);
     if (isCertain(match, request)) return 1;
     const confidence = Math.max(LEAST_CLAIMED, Math.min(MOST_CLAIMED, match));
     // "explain this error: …" is a request for a diagnosis, so the word alone settles nothing.
