@@ -41,7 +41,7 @@ function writeSchemas(): void {
 async function bundle(): Promise<void> {
   const { dependencies } = JSON.parse(readFileSync("package.json", "utf8"));
   await build({
-    entryPoints: ["adapters/main.ts", "adapters/files/worker.ts"],
+    entryPoints: ["adapters/main.ts", "adapters/files/worker.ts", "adapters/store/sqlite/writer.ts"],
     entryNames: "[name]",
     outdir: "dist",
     bundle: true,

@@ -1,5 +1,5 @@
-import { Worker, type WorkerOptions } from "node:worker_threads";
 import { Refusal } from "../../src/contract/refusal.ts";
+import { startThread } from "../threads.ts";
 import { pastLimit } from "./options.ts";
 import type { Reading } from "./summarise.ts";
 import type { WorkerJob, WorkerReport } from "./worker.ts";
@@ -7,18 +7,9 @@ import type { WorkerJob, WorkerReport } from "./worker.ts";
 /** Parsed lines die young, so a small nursery keeps the process small. The other bound stops a runaway. */
 const HEAP = { maxYoungGenerationSizeMb: 8, maxOldGenerationSizeMb: 1024 };
 
-function startWorker(job: WorkerJob): Worker {
-  const options: WorkerOptions = { workerData: job, resourceLimits: HEAP, execArgv: [] };
-  if (!import.meta.url.endsWith(".ts")) return new Worker(new URL("worker.js", import.meta.url), options);
-  // Run from source, as in tests, a thread needs a TypeScript loader of its own.
-  const source = JSON.stringify(new URL("worker.ts", import.meta.url).href);
-  const load = `import("tsx/esm/api").then(({ register }) => { register(); return import(${source}); })`;
-  return new Worker(load, { ...options, eval: true });
-}
-
 /** Reads a log off the main thread. The thread is gone, and its files closed, by the time that this settles. */
 export async function summariseInThread(job: WorkerJob, onPercent: (percent: number) => void): Promise<Reading> {
-  const worker = startWorker(job);
+  const worker = startThread("worker", import.meta.url, { workerData: job, resourceLimits: HEAP });
   let timer: NodeJS.Timeout | undefined;
   try {
     return await new Promise<Reading>((resolve, reject) => {

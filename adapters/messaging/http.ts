@@ -60,7 +60,8 @@ interface Post {
   /** Names the call in a failure. */
   call: string;
   url: URL;
-  body: object | URLSearchParams;
+  /** JSON, or a form. */
+  body: string | URLSearchParams;
   /** The platform's own word for a refusal, from the body of its answer. */
   reasonIn(answer: string): string | undefined;
 }
@@ -68,13 +69,10 @@ interface Post {
 const MOST_ANSWER_BYTES = 1 << 20;
 
 export function post({ call, url, body, reasonIn }: Post, patience: Patience): Promise<string> {
-  const [type, text] =
-    body instanceof URLSearchParams
-      ? ["application/x-www-form-urlencoded", String(body)]
-      : ["application/json; charset=utf-8", JSON.stringify(body)];
+  const type = typeof body === "string" ? "application/json; charset=utf-8" : "application/x-www-form-urlencoded";
   const options = { method: "POST", headers: { "content-type": type }, timeout: patience.silenceMs };
   return withRetries(patience, async () => {
-    const response = await send(call, url, options, text);
+    const response = await send(call, url, options, String(body));
     const answer = await bodyOf(response, MOST_ANSWER_BYTES).catch(() => {
       throw new PlatformFailure(call, "silence");
     });

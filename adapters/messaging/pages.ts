@@ -11,7 +11,7 @@ interface PageLimits {
 }
 
 /** Leaves room for the line that numbers a part. */
-const FULL = 0.95;
+export const FULL = 0.95;
 
 /** Cuts at line ends where it can, then at spaces, and never through a character. The pieces join up to the text. */
 export function piecesOf(text: string, longest: number): string[] {
@@ -43,13 +43,16 @@ export function shortened(label: string, longest: number): string {
 /** A block as several of its kind, each small enough for a message. One with nothing to show gives none. */
 function smaller(block: Block, limits: PageLimits): Block[] {
   // Text that is dense with marks grows when it is drawn, and is cut finer.
-  const cut = (text: string, longest: number, asBlock: (piece: string) => Block): Block[] =>
-    piecesOf(text, longest)
-      .filter((piece) => piece.trim())
-      .flatMap((piece) => {
-        const part = asBlock(piece);
-        return limits.share(part) > FULL && piece.length > 1 ? cut(piece, piece.length >> 1, asBlock) : part;
-      });
+  function cut(text: string, longest: number, asBlock: (piece: string) => Block): Block[] {
+    const parts: Block[] = [];
+    for (const piece of piecesOf(text, longest)) {
+      if (!piece.trim()) continue;
+      const part = asBlock(piece);
+      if (limits.share(part) > FULL && piece.length > 1) parts.push(...cut(piece, piece.length >> 1, asBlock));
+      else parts.push(part);
+    }
+    return parts;
+  }
   const asProse = (lines: string[]): Block[] => lines.flatMap((text) => smaller({ kind: "text", text }, limits));
   switch (block.kind) {
     case "heading":
@@ -86,14 +89,16 @@ export function pagesOf(reply: Reply, limits: PageLimits): Reply[] {
   const measured = { ...limits, share: measure };
   const pages: Reply[] = [];
   let used = Number.POSITIVE_INFINITY;
-  for (const block of reply.flatMap((each) => smaller(each, measured))) {
-    const share = measure(block);
-    if (used + share > FULL) {
-      pages.push([]);
-      used = 0;
+  for (const whole of reply) {
+    for (const block of smaller(whole, measured)) {
+      const share = measure(block);
+      if (used + share > FULL) {
+        pages.push([]);
+        used = 0;
+      }
+      pages.at(-1)?.push(block);
+      used += share;
     }
-    pages.at(-1)?.push(block);
-    used += share;
   }
   if (pages.length < 2) return pages;
   return pages.map((page, index) => [{ kind: "note", text: `Part ${index + 1} of ${pages.length}` }, ...page]);

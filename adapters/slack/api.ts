@@ -16,7 +16,7 @@ import type { SlackSettings } from "./settings.ts";
 export interface SlackApi {
   /** One Web API call, tried again while its failure may pass. `name` is for the failure's message. */
   call<T>(name: string, use: (client: WebClient) => Promise<T>): Promise<T>;
-  respond(responseUrl: URL, message: object): Promise<void>;
+  respond(responseUrl: URL, json: string): Promise<void>;
   trust: Trust;
   token: string;
   patience: Patience;

@@ -11,9 +11,8 @@ import type {
 import { STANDING } from "../../src/chat/step.ts";
 import { spansOf } from "../../src/contract/prose.ts";
 import { type Block, type Chart, type Choice, choicesIn, type Reply } from "../../src/contract/reply.ts";
-import { headlineOf, replyAsText } from "../../src/present/text.ts";
 import { chartAsBars } from "../charts/bars.ts";
-import { groupsOf, joinsRowAbove, pagesOf, piecesOf, shortened } from "../messaging/pages.ts";
+import { groupsOf, joinsRowAbove, piecesOf, shortened } from "../messaging/pages.ts";
 import { LIMITS } from "./limits.ts";
 
 /** Who sees a message, which decides how they can follow it up. */
@@ -28,12 +27,6 @@ export interface Drawing {
   shareable?: boolean;
 }
 
-export interface SlackMessage {
-  /** For notifications and screen readers, or the whole message if it has no blocks. */
-  text: string;
-  blocks: KnownBlock[];
-}
-
 function howToFollowUp({ audience, shareable }: Drawing): string {
   if (audience === "direct") return "";
   if (audience === "channel") return " Mention **@sparkfit** in this thread: in a channel I hear only mentions.";
@@ -44,7 +37,7 @@ function howToFollowUp({ audience, shareable }: Drawing): string {
 }
 
 const ESCAPES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;" };
-const escaped = (text: string): string => text.replace(/[&<>]/g, (mark) => ESCAPES[mark] ?? mark);
+export const escaped = (text: string): string => text.replace(/[&<>]/g, (mark) => ESCAPES[mark] ?? mark);
 
 export const plain = (text: string, longest: number): PlainTextElement => ({
   type: "plain_text",
@@ -125,11 +118,11 @@ function draw(block: Block, drawing: Drawing): KnownBlock[] {
     case "invite":
       return smallPrint(block.text + howToFollowUp(drawing));
     case "fields": {
-      const lines = block.fields.map(({ label, value }, at) => [
-        ...runs(`${at > 0 ? "\n" : ""}${label}: `, true),
-        ...runs(value),
-      ]);
-      return [rich(paragraph(lines.flat()))];
+      const lines: RichTextText[] = [];
+      for (const { label, value } of block.fields) {
+        lines.push(...runs(`${lines.length > 0 ? "\n" : ""}${label}: `, true), ...runs(value));
+      }
+      return [rich(paragraph(lines))];
     }
     case "list": {
       const elements = block.items.map((item) => paragraph(runs(item)));
@@ -166,10 +159,10 @@ function apartFrom(previous: KnownBlock | undefined, block: KnownBlock): KnownBl
 }
 
 export function blocksOf(reply: Reply, drawing: Drawing): KnownBlock[] {
-  const shareable = choicesIn(reply).some(({ id }) => id === STANDING.share.id);
+  const whole = { shareable: choicesIn(reply).some(({ id }) => id === STANDING.share.id), ...drawing };
   const blocks: KnownBlock[] = [];
   for (const [index, each] of reply.entries()) {
-    for (const block of draw(each, { ...drawing, shareable })) {
+    for (const block of draw(each, whole)) {
       const previous = blocks.at(-1);
       const sharesRow = joinsRowAbove(reply, index) && previous?.type === "actions" && block.type === "actions";
       if (sharesRow && previous.elements.length + block.elements.length <= LIMITS.buttonsInRow) {
@@ -178,27 +171,4 @@ export function blocksOf(reply: Reply, drawing: Drawing): KnownBlock[] {
     }
   }
   return blocks;
-}
-
-/** A reply in as many parts as Slack needs. Each fits one message, whoever its audience turns out to be. */
-export function slackPages(reply: Reply, tokenFor: Drawing["tokenFor"]): Reply[] {
-  return pagesOf(reply, {
-    prose: LIMITS.text,
-    code: LIMITS.code,
-    items: LIMITS.blocksInMessage,
-    share(block) {
-      const blocks = draw(block, { audience: "private", tokenFor });
-      return Math.max(blocks.length / LIMITS.blocksInMessage, JSON.stringify(blocks).length / LIMITS.message);
-    },
-  });
-}
-
-export function slackMessage(page: Reply, drawing: Drawing): SlackMessage {
-  return { text: escaped(headlineOf(page) || "sparkfit"), blocks: blocksOf(page, drawing) };
-}
-
-/** For when Slack refuses the blocks. */
-export function textOnlyMessage(page: Reply): SlackMessage {
-  const text = escaped(replyAsText(page)).replaceAll("```", "`\u200b``");
-  return { text: `\`\`\`${text}\`\`\`\nSlack refused this answer's layout, so it has no buttons.`, blocks: [] };
 }

@@ -63,7 +63,7 @@ export function listen(app: App, api: SlackApi, parts: SurfaceParts, responderAt
       return answerOnce(bot, origin, responder, () => responder.send(own));
     }
     return bot.handle(
-      { ...origin, kind: "message", text, attachments, quoted, returnAddress: responder.returnAddress() },
+      { kind: "message", text, attachments, quoted, returnAddress: responder.returnAddress(), ...origin },
       withNote(responder, hasPictures ? NO_PICTURES : undefined),
     );
   }
@@ -114,8 +114,11 @@ export function listen(app: App, api: SlackApi, parts: SurfaceParts, responderAt
     track("slack.home", () => (tab === "messages" ? suggestPrompts(channel) : showHome(from, channel)));
   });
 
-  // Any name will do, since a workspace where another app has /spark must choose another.
-  app.command(/^\//, async ({ ack, command, context }) => {
+  // A command of any name, since a workspace where another app has /spark must choose another. It is taken before
+  // the listeners, as Bolt would offer it to each of them.
+  app.use(async (event) => {
+    if (!("command" in event)) return event.next();
+    const { ack, command, context } = event;
     await ack();
     const { user_id: user, channel_id: channel, response_url: responseUrl } = command;
     const place: Place = { user, channel, responseUrl, private: true };

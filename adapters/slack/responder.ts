@@ -3,7 +3,7 @@ import { ownWords, type Sendable, type Sending } from "../messaging/asking.ts";
 import { codeOf, firstThatWorks } from "../messaging/failure.ts";
 import { progressMessage } from "../messaging/progress.ts";
 import type { SlackApi } from "./api.ts";
-import { slackMessage, slackPages, textOnlyMessage } from "./blocks.ts";
+import { type Page, slackMessage, slackPages, textOnlyMessage } from "./pages.ts";
 import type { Pictures } from "./pictures.ts";
 import { type Place, type Posted, type Way, waysTo } from "./ways.ts";
 
@@ -20,17 +20,23 @@ export function slackResponder(place: Place, api: SlackApi, pictures: Pictures):
   const ways = waysTo(place, api);
   let lastThread: string | undefined;
 
-  async function put(way: Way, page: Reply, tokenFor: Sendable["tokenFor"]): Promise<Posted | undefined> {
+  async function put(
+    way: Way,
+    { reply, privately }: Partial<Page> & { reply: Reply },
+    tokenFor: Sendable["tokenFor"],
+  ): Promise<Posted | undefined> {
     const drawing = { audience: way.audience, tokenFor };
     try {
-      const posted = await way.put(slackMessage(page, drawing));
+      const posted = await way.put(way.audience === "private" && privately ? privately : slackMessage(reply, drawing));
       if (posted) {
-        pictures.add(posted, page, (ids) => ways.update(posted).put(slackMessage(page, { ...drawing, pictures: ids })));
+        pictures.add(posted, reply, (ids) =>
+          ways.update(posted).put(slackMessage(reply, { ...drawing, pictures: ids })),
+        );
       }
       return posted;
     } catch (error) {
       if (!LAYOUT_REFUSED.test(codeOf(error))) throw error;
-      return way.put(textOnlyMessage(page));
+      return way.put(textOnlyMessage(reply));
     }
   }
 
@@ -41,7 +47,11 @@ export function slackResponder(place: Place, api: SlackApi, pictures: Pictures):
     for (const [index, page] of slackPages(reply, tokenFor).entries()) {
       const usual = ways.to(index > 0 && placement === "replace" ? "reply" : placement);
       const attempts = [...(index === 0 ? first : []), ...usual].map((way) => () => {
-        return put(way, forAll && way.audience !== "channel" ? [...page, ...NOT_POSTED] : page, tokenFor);
+        return put(
+          way,
+          forAll && way.audience !== "channel" ? { reply: [...page.reply, ...NOT_POSTED] } : page,
+          tokenFor,
+        );
       });
       const posted = await firstThatWorks(attempts);
       opening ??= posted;
@@ -52,7 +62,7 @@ export function slackResponder(place: Place, api: SlackApi, pictures: Pictures):
   // A private message has no id, and its response URL has few uses, so its progress is told once.
   const progress = progressMessage<Posted | "private">(async (text, shown) => {
     if (shown === "private") return shown;
-    if (shown) return (await put(ways.update(shown), [{ kind: "text", text }], String)) ?? shown;
+    if (shown) return (await put(ways.update(shown), ownWords(text), String)) ?? shown;
     return (await deliver(ownWords(text))) ?? "private";
   });
 
@@ -61,7 +71,9 @@ export function slackResponder(place: Place, api: SlackApi, pictures: Pictures):
     threadOfLastSend: () => lastThread,
     returnAddress() {
       const shown = progress.id();
-      return JSON.stringify({ ...place, responseUrl: undefined, message: shown === "private" ? undefined : shown });
+      const message = shown === "private" ? undefined : shown;
+      const { user, channel, threadTs, direct } = place;
+      return JSON.stringify({ user, channel, threadTs, direct, private: place.private, message } satisfies Place);
     },
     async send(sendable) {
       const shown = await progress.take();

@@ -3,8 +3,9 @@ import type { Sendable } from "../messaging/asking.ts";
 import { PlatformFailure } from "../messaging/failure.ts";
 import { trustedUrl } from "../messaging/http.ts";
 import type { SlackApi } from "./api.ts";
-import type { Audience, SlackMessage } from "./blocks.ts";
+import type { Audience } from "./blocks.ts";
 import { LIMITS } from "./limits.ts";
+import type { SlackMessage } from "./pages.ts";
 
 const postedSchema = z.object({ channel: z.string(), ts: z.string() });
 
@@ -39,6 +40,10 @@ export interface Ways {
 
 const INERT = { unfurl_links: false, unfurl_media: false, parse: "none" } as const;
 
+/** A message's JSON with further fields, of which there must be at least one. */
+const withFields = ({ json }: SlackMessage, fields: object): string =>
+  `${json.slice(0, -1)},${JSON.stringify(fields).slice(1)}`;
+
 export function waysTo(place: Place, api: SlackApi): Ways {
   const { user, channel, threadTs: thread_ts } = place;
   const open: Audience = place.direct ? "direct" : "channel";
@@ -49,7 +54,7 @@ export function waysTo(place: Place, api: SlackApi): Ways {
     audience,
     async put(message) {
       const sent = await api.call("chat.postMessage", (slack) =>
-        slack.chat.postMessage({ ...message, ...to, ...INERT }),
+        slack.chat.postMessage({ ...message.content, ...to, ...INERT }),
       );
       return sent.ts ? { channel: sent.channel ?? to.channel, ts: sent.ts } : undefined;
     },
@@ -57,7 +62,7 @@ export function waysTo(place: Place, api: SlackApi): Ways {
   const update = (posted: Posted): Way => ({
     audience: posted.channel === channel ? open : "direct",
     async put(message) {
-      await api.call("chat.update", (slack) => slack.chat.update({ ...message, ...posted, parse: "none" }));
+      await api.call("chat.update", (slack) => slack.chat.update({ ...message.content, ...posted, parse: "none" }));
       return posted;
     },
   });
@@ -65,17 +70,19 @@ export function waysTo(place: Place, api: SlackApi): Ways {
     audience: "private",
     async put(message) {
       const to = { channel, user, thread_ts, parse: INERT.parse };
-      await api.call("chat.postEphemeral", (slack) => slack.chat.postEphemeral({ ...message, ...to }));
+      await api.call("chat.postEphemeral", (slack) => slack.chat.postEphemeral({ ...message.content, ...to }));
       return undefined;
     },
   };
   const respond = (audience: Audience, replace: boolean): Way[] => {
     if (!responseUrl) return [];
     const response_type = audience === "private" ? "ephemeral" : "in_channel";
-    const how = replace ? { replace_original: true } : { replace_original: false, response_type, thread_ts };
+    const how = replace
+      ? { replace_original: true, ...INERT }
+      : { replace_original: false, response_type, thread_ts, ...INERT };
     const put = async (message: SlackMessage): Promise<undefined> => {
       if (usesLeft-- <= 0) throw new PlatformFailure("response_url", "used_url");
-      await api.respond(responseUrl, { ...message, ...how, ...INERT });
+      await api.respond(responseUrl, withFields(message, how));
     };
     return [{ audience, put }];
   };

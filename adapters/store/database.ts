@@ -1,4 +1,3 @@
-import type { CompiledQuery } from "kysely";
 import type { Store, Write } from "../../src/chat/store.ts";
 import type { Engine } from "./engine.ts";
 import { databaseFault } from "./fault.ts";
@@ -13,36 +12,34 @@ export interface Database extends Store {
 
 async function openEngine(location: string): Promise<Engine> {
   if (isPostgres(location)) return (await import("./postgres.ts")).openPostgres(location);
-  return (await import("./sqlite.ts")).openSqlite(location);
+  return (await import("./sqlite/open.ts")).openSqlite(location);
 }
 
 /** Two transactions that lock their rows in the same order cannot deadlock. The busiest kind, "use", comes late. */
 function inLockOrder(writes: Write[]): Write[] {
-  return writes.toSorted((a, b) => (`${a.kind} ${a.key}` < `${b.kind} ${b.key}` ? -1 : 1));
+  return writes.toSorted((a, b) => ((a.kind === b.kind ? a.key < b.key : a.kind < b.kind) ? -1 : 1));
 }
 
 /** Opens a SQLite file or a PostgreSQL database, and migrates it to this release's format. */
 export async function openDatabase(location: string, now: () => number = Date.now): Promise<Database> {
-  const { db, read, atomically } = await openEngine(location).catch((error: unknown) => {
+  const { db, read, atomically, close } = await openEngine(location).catch((error: unknown) => {
     throw databaseFault(location, error);
   });
   const queries = queriesFor(db);
-  const changes = async (query: CompiledQuery): Promise<number> =>
-    Number((await db.executeQuery(query)).numAffectedRows ?? 0);
 
   return {
     get: async (address) => (await read(queries.get(address, now()))).map(rowOf)[0],
     list: async (filter, limit) => (await read(queries.list(filter, now(), limit))).map(rowOf),
-    write: (writes) => atomically(inLockOrder(writes).map((write) => queries.write(write, now()))),
-    remove: (filter) => changes(queries.remove(filter)),
+    write: async (writes) =>
+      (await atomically(inLockOrder(writes).map((write) => queries.write(write, now())))) === writes.length,
+    remove: (filter) => atomically([queries.remove(filter)]),
     async sweep() {
       let total = 0;
       for (let batch = EXPIRY_BATCH; batch === EXPIRY_BATCH; total += batch) {
-        batch = await changes(queries.expire(now(), EXPIRY_BATCH));
-        await new Promise(setImmediate);
+        batch = await atomically([queries.expire(now(), EXPIRY_BATCH)]);
       }
       return total;
     },
-    close: () => db.destroy(),
+    close,
   };
 }

@@ -3,10 +3,12 @@ import type { RecordsTable, Tables } from "./schema.ts";
 
 /** What differs between SQLite and PostgreSQL. The queries do not. */
 export interface Engine {
+  /** For building queries. */
   db: Kysely<Tables>;
   read(query: CompiledQuery<RecordsTable>): Promise<RecordsTable[]>;
-  /** Runs the queries durably as one, if each changes a row; otherwise changes nothing and says false. */
-  atomically(queries: CompiledQuery[]): Promise<boolean>;
+  /** Runs the queries durably as one, and says how many rows they changed. If any changes none, none does. */
+  atomically(queries: CompiledQuery[]): Promise<number>;
+  close(): Promise<void>;
 }
 
 /** Thrown inside a transaction to roll it back. */

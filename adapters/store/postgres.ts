@@ -39,16 +39,21 @@ async function migrateAlone(url: string): Promise<void> {
 export async function openPostgres(url: string): Promise<Engine> {
   await migrateAlone(url);
   const db = connect(url, { max: 10, statement_timeout: WAIT_MS, idle_in_transaction_session_timeout: 2 * WAIT_MS });
-  async function atomically(queries: CompiledQuery[]): Promise<boolean> {
+  async function atomically(queries: CompiledQuery[]): Promise<number> {
     try {
-      await db.transaction().execute(async (transaction) => {
-        for (const query of queries) if (!(await transaction.executeQuery(query)).numAffectedRows) throw CONFLICT;
+      return await db.transaction().execute(async (transaction) => {
+        let total = 0;
+        for (const query of queries) {
+          const { numAffectedRows } = await transaction.executeQuery(query);
+          if (!numAffectedRows) throw CONFLICT;
+          total += Number(numAffectedRows);
+        }
+        return total;
       });
-      return true;
     } catch (error) {
       if (error !== CONFLICT) throw error;
-      return false;
+      return 0;
     }
   }
-  return { db, atomically, read: async (query) => (await db.executeQuery(query)).rows };
+  return { db, atomically, read: async (query) => (await db.executeQuery(query)).rows, close: () => db.destroy() };
 }

@@ -11,7 +11,7 @@ import type { Address, Filter, Row, Write } from "../../src/chat/store.ts";
 import type { RecordsTable, Tables } from "./schema.ts";
 
 type Builder = ExpressionBuilder<Tables, "sparkfit_records">;
-type Values = Partial<Write> & { now: number };
+type Values = Write & { now: number };
 
 const TABLE = "sparkfit_records";
 
@@ -26,8 +26,11 @@ class Slot {
 
 const slot = <Name extends keyof Values>(name: Name): RawBuilder<NonNullable<Values[Name]>> => sql`${new Slot(name)}`;
 
-function filled<Result>(query: CompiledQuery<Result>, values: Values): CompiledQuery<Result> {
-  const parameters = query.parameters.map((each) => (each instanceof Slot ? (values[each.name] ?? null) : each));
+function filled<Result>(query: CompiledQuery<Result>, record: Partial<Write>, now: number): CompiledQuery<Result> {
+  const parameters = query.parameters.map((each) => {
+    if (!(each instanceof Slot)) return each;
+    return each.name === "now" ? now : (record[each.name] ?? null);
+  });
   return { query: query.query, queryId: query.queryId, sql: query.sql, parameters };
 }
 
@@ -97,9 +100,8 @@ export function queriesFor(db: Kysely<Tables>): Queries {
   const [create, overwrite] = [insert(hasExpired), insert(sql`true`)];
 
   return {
-    get: ({ tenant, kind, key }, now) => filled(get, { tenant, kind, key, now }),
-    write: (write, now) =>
-      filled(write.expected ? update : write.expected === 0 ? create : overwrite, { now, ...write }),
+    get: (address, now) => filled(get, address, now),
+    write: (write, now) => filled(write.expected ? update : write.expected === 0 ? create : overwrite, write, now),
     list(filter, now, limit) {
       const latest = rows
         .where((where) => where.and([matching(where, filter), alive(where, now)]))

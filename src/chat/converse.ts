@@ -1,4 +1,3 @@
-import { randomUUID } from "node:crypto";
 import type { Answer, Intent } from "../contract/answer.ts";
 import type { Knowledge } from "../knowledge/section.ts";
 import { headlineOf } from "../present/text.ts";
@@ -6,7 +5,7 @@ import { maskSecrets } from "../understand/secrets.ts";
 import { type Conversation, copyOfPath, currentTurn, historyAt, MOST_TURNS, type Shown } from "./conversation.ts";
 import { type Exchange, exchange, type Move } from "./exchange.ts";
 import type { FileContent } from "./files.ts";
-import type { Incoming, Outgoing, Sender } from "./incoming.ts";
+import type { Incoming, Outgoing } from "./incoming.ts";
 import type { Memory } from "./memory/memory.ts";
 import type { Read, Records } from "./records.ts";
 import { seal } from "./sealed.ts";
@@ -27,10 +26,11 @@ export interface Scene {
 }
 
 export function begun(
-  { user, channel }: Sender,
+  { incoming, records }: Scene,
   turns: Conversation["turns"] = [],
-  id: string = randomUUID(),
+  id: string = records.newKey(),
 ): Read<Conversation> {
+  const { user, channel } = incoming.from;
   return { value: { id, user, channel, turns, shown: [] }, revision: 0 };
 }
 
@@ -52,12 +52,10 @@ export async function play(
   move: Move,
 ): Promise<Played> {
   const history = historyAt(turns, move.kind === "press" ? move.turn : currentTurn(turns));
-  const [memory, kept] = await Promise.all([
-    records.memory(),
-    records.kept(history.findLast((turn) => turn.kept)?.kept),
-  ]);
+  const memory = await records.memory();
+  const kept = await records.kept(history.findLast((turn) => turn.kept)?.kept);
   const setting = { from: incoming.from, memory: memory.value, kept, knowledge, today: records.today };
-  return { ...exchange(turns, move, setting), memory };
+  return { memory, ...exchange(turns, move, setting) };
 }
 
 /** Adds an exchange to its conversation, with all that must be saved beside it. */
@@ -71,8 +69,8 @@ export function record(scene: Scene, read: Read<Conversation>, played: Played, p
   const index = turns.length;
   const placement = answer.announce && !incoming.from.direct ? "channel" : placed;
   const isPrivate = incoming.private === true && placement !== "channel";
-  const kept = answer.keep === undefined ? undefined : randomUUID();
-  const turn = { ...played.turn, kept, open: (!isPrivate && !incoming.from.direct) || undefined };
+  const kept = answer.keep === undefined ? undefined : records.newKey();
+  const turn = { kept, open: (!isPrivate && !incoming.from.direct) || undefined, ...played.turn };
   const latest = shownOf(answer, index, records.now);
   const conversation = { ...read.value, turns: [...turns, turn], shown: [...shown.slice(1 - ANSWERS_SHOWN), latest] };
   const writes: Write[] = [records.saveConversation({ ...read, value: conversation }), records.countUse(answer.intent)];
@@ -102,10 +100,10 @@ async function conversationIn(id: string | undefined, scene: Scene): Promise<Rea
   const { from } = scene.incoming;
   const { value, revision } =
     id === undefined ? { value: undefined, revision: 0 } : await scene.records.conversation(id);
-  if (value?.user !== from.user || hasRested(value, scene)) return begun(from);
+  if (value?.user !== from.user || hasRested(value, scene)) return begun(scene);
   return value.turns.length < MOST_TURNS
     ? { value, revision }
-    : begun(from, copyOfPath(value.turns, currentTurn(value.turns)));
+    : begun(scene, copyOfPath(value.turns, currentTurn(value.turns)));
 }
 
 export async function answerMessage(scene: Scene, text: string, file?: FileContent): Promise<Step> {

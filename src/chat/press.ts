@@ -23,11 +23,12 @@ function mayPress(from: Sender, conversation: Conversation, turn: number): boole
 }
 
 /** The presser's own copy of an answer. Its id follows from theirs, so a second press finds the same copy. */
-async function copyFor({ incoming: { from }, records }: Scene, { read, turn }: Place): Promise<Place> {
+async function copyFor(scene: Scene, { read, turn }: Place): Promise<Place> {
+  const { from } = scene.incoming;
   const id = createHash("sha256").update(`${read.value.id}|${turn}|${from.user}`).digest("base64url").slice(0, 32);
   const turns = copyOfPath(read.value.turns, turn);
-  const { value, revision } = await records.conversation(id);
-  return { read: value ? { value, revision } : begun(from, turns, id), turn: turns.length - 1 };
+  const { value, revision } = await scene.records.conversation(id);
+  return { read: value ? { value, revision } : begun(scene, turns, id), turn: turns.length - 1 };
 }
 
 async function answerChoice(scene: Scene, original: Place, choice: Choice): Promise<Step> {

@@ -1,3 +1,4 @@
+import { randomUUID } from "node:crypto";
 import * as z from "zod";
 import { intentSchema } from "../contract/answer.ts";
 import { type Conversation, conversationSchema } from "./conversation.ts";
@@ -45,6 +46,11 @@ export class Records {
 
   get today(): string {
     return new Date(this.now).toISOString().slice(0, 10);
+  }
+
+  /** A random key that sorts by its time, so that new records go to the end of the index, however large it is. */
+  newKey(): string {
+    return Math.floor(this.now).toString(36) + randomUUID().slice(8);
   }
 
   async #read<T>(kind: Kind, key: string, schema: z.ZodType<T>): Promise<Read<T | undefined>> {

@@ -51,7 +51,14 @@ export function outgoing(
   turn?: Omit<Press, "choice">,
 ): Outgoing {
   const tokenFor = (choice: string): string =>
-    turn ? tokenOf({ ...turn, choice, key: NEED_KEY.includes(choice) ? turn.key : undefined }) : "";
+    turn
+      ? tokenOf({
+          conversation: turn.conversation,
+          turn: turn.turn,
+          choice,
+          key: NEED_KEY.includes(choice) ? turn.key : undefined,
+        })
+      : "";
   return { answer, reply: answer.reply, placement, facts, tokenFor };
 }
 

@@ -3,17 +3,22 @@ export interface Span {
   text: string;
 }
 
+const MARKED = /`[^`\n]+`|\*\*[^*`\n]+\*\*/g;
+
 /** Splits a block's prose at its two marks. An unpaired mark is plain text. */
 export function spansOf(prose: string): Span[] {
-  return prose
-    .split(/(`[^`\n]+`|\*\*[^*`\n]+\*\*)/)
-    .map((piece, index): Span => {
-      if (index % 2 === 0) return { style: "plain", text: piece };
-      return piece.startsWith("`")
-        ? { style: "code", text: piece.slice(1, -1) }
-        : { style: "bold", text: piece.slice(2, -2) };
-    })
-    .filter((span) => span.text !== "");
+  const spans: Span[] = [];
+  let at = 0;
+  for (let found = MARKED.exec(prose); found; found = MARKED.exec(prose)) {
+    const marked = found[0];
+    if (found.index > at) spans.push({ style: "plain", text: prose.slice(at, found.index) });
+    spans.push(
+      marked[0] === "`" ? { style: "code", text: marked.slice(1, -1) } : { style: "bold", text: marked.slice(2, -2) },
+    );
+    at = MARKED.lastIndex;
+  }
+  if (at < prose.length) spans.push({ style: "plain", text: prose.slice(at) });
+  return spans;
 }
 
 /** Sets a user's own words in prose, on one line, where they cannot act as markup. */

@@ -71,8 +71,10 @@ export type Block = z.infer<typeof blockSchema>;
 export type Reply = Block[];
 
 export function choicesIn(reply: Reply): Choice[] {
-  return reply.flatMap((block) => {
-    if (block.kind === "question") return block.options;
-    return block.kind === "buttons" || block.kind === "menu" ? block.choices : [];
-  });
+  const choices: Choice[] = [];
+  for (const block of reply) {
+    if (block.kind === "question") choices.push(...block.options);
+    if (block.kind === "buttons" || block.kind === "menu") choices.push(...block.choices);
+  }
+  return choices;
 }

@@ -2,8 +2,8 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { trusting } from "../../adapters/messaging/http.ts";
 import { piecesOf } from "../../adapters/messaging/pages.ts";
-import { slackMessage, slackPages } from "../../adapters/slack/blocks.ts";
 import { withoutMentions } from "../../adapters/slack/messages.ts";
+import { slackMessage, slackPages } from "../../adapters/slack/pages.ts";
 import { cardOf, teamsPages } from "../../adapters/teams/cards.ts";
 import { quoted } from "../../src/contract/prose.ts";
 import type { Block, Reply } from "../../src/contract/reply.ts";
@@ -48,7 +48,7 @@ describe("any reply, however long", () => {
   test("keeps within Slack's limits and loses nothing", () =>
     check((reply) =>
       slackPages(reply, tokenFor).map((page) => {
-        const { blocks } = slackMessage(page, { audience: "channel", tokenFor });
+        const { blocks } = slackMessage(page.reply, { audience: "channel", tokenFor }).content;
         return { faults: blockFaults(blocks), text: textOfBlocks(blocks) };
       }),
     ));
