@@ -1,7 +1,7 @@
 import { calculatorInputs, type Input, type InputId, type Sum } from "../knowledge/formats/calculators.ts";
 import { derived, type Knowledge } from "../knowledge/section.ts";
 import { type Found, phraseFinder } from "../understand/phrases.ts";
-import type { Quantity } from "../understand/quantities.ts";
+import type { Quantity } from "../understand/words/quantities.ts";
 import { parts, type Word } from "../understand/words.ts";
 
 /** An amount in a message, and how well it suits each input that it could be. */

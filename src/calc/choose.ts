@@ -1,7 +1,7 @@
 import { quoted } from "../contract/prose.ts";
 import { Refusal } from "../contract/refusal.ts";
 import { calculatorSums, type InputId, type Sum } from "../knowledge/formats/calculators.ts";
-import { measureOf } from "../understand/measures.ts";
+import { measureOf } from "../understand/words/measures.ts";
 import { type Assigned, assign, MOST_AMOUNTS } from "./amounts.ts";
 import type { Problem, Surroundings } from "./problem.ts";
 import type { Question } from "./question.ts";

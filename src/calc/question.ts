@@ -6,8 +6,8 @@ import {
   wishSchema,
 } from "../knowledge/formats/calculators.ts";
 import { derived, type Knowledge } from "../knowledge/section.ts";
-import { measureOf } from "../understand/measures.ts";
 import { type Found, phraseFinder } from "../understand/phrases.ts";
+import { measureOf } from "../understand/words/measures.ts";
 import { readWords, type Word } from "../understand/words.ts";
 import { type Amount, amountsIn, gapBetween } from "./amounts.ts";
 

@@ -1,7 +1,7 @@
 import type { Knowledge } from "../knowledge/section.ts";
 import { skills } from "./skills.ts";
 
-export interface ExampleRun {
+interface ExampleRun {
   /** The section's path. */
   section: string;
   id: string;

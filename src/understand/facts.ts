@@ -1,59 +1,24 @@
 import type { Facts } from "../contract/facts.ts";
 import type { Role } from "../knowledge/formats/vocabulary.ts";
 import type { Knowledge } from "../knowledge/section.ts";
-import { findMentions, type Mention } from "./cues.ts";
-import { limitsIn } from "./hardware.ts";
+import { limitsIn, scaledNodes, synapseSize } from "./facts/hardware.ts";
+import { regionsIn } from "./facts/regions.ts";
+import { runsIn } from "./facts/runs.ts";
+import { termFacts } from "./facts/terms.ts";
+import { budgetIn, deadlineIn, runsPerMonthIn } from "./facts/timing.ts";
+import { volumeIn } from "./facts/volume.ts";
 import type { Message } from "./message.ts";
-import { settleRoles } from "./roles.ts";
-import { runsIn } from "./runs.ts";
+import { findMentions } from "./roles/cues.ts";
+import type { Mention } from "./roles/mention.ts";
+import { settleRoles } from "./roles/settle.ts";
 import { stated } from "./stated.ts";
-import { termFacts } from "./terms.ts";
-import { budgetIn, deadlineIn, runsPerMonthIn } from "./timing.ts";
-import { volumeIn } from "./volume.ts";
-import { readWords, type Word } from "./words.ts";
+import { readWords } from "./words.ts";
 
 /** What helps to read a short reply: "on 12?" means nodes after a timed run, and "5" answers the open question. */
 export interface Surroundings {
   before: Facts;
   /** The id of the question that the bot last asked. */
   question?: string;
-}
-
-/** "Run in us-east-1, the data is in eu-west-1." */
-function regionsIn(words: readonly Word[], before: Facts): Facts {
-  if (!words.some(({ name }) => name?.kind === "region")) return {};
-  const regions = words.flatMap(({ name, clause }, at) => {
-    if (name?.kind !== "region") return [];
-    const lead = words.slice(Math.max(0, at - 4), at).filter((word) => word.clause === clause);
-    const holdsData = lead.some(({ text }) => /^(?:data|bucket|buckets|stored|lives|sits|storage|s3|gcs)$/.test(text));
-    return [{ name: name.spelt, holdsData }];
-  });
-  const dataRegion = regions.find(({ holdsData }) => holdsData)?.name;
-  const region = regions.find(({ holdsData }) => !holdsData)?.name ?? (dataRegion && (before.region ?? dataRegion));
-  return {
-    region,
-    dataRegion,
-    dataElsewhere: region && dataRegion ? region !== dataRegion : undefined,
-    governmentCloud: region?.includes("gov") || undefined,
-  };
-}
-
-/** "5 medium nodes". Only on Synapse are these the names of node sizes. */
-function synapseSize(words: readonly Word[], { platform }: Facts): Facts {
-  if (platform !== "synapse") return {};
-  const isSize = ({ text }: Word): boolean => /^(?:small|medium|x{0,2}large)$/.test(text);
-  const sizes = words.filter(isSize);
-  const [size] = sizes;
-  if (!size || sizes.length > 1) return {};
-  const near = [-1, 1].map((step) => words[words.indexOf(size) + step]?.text ?? "");
-  const namesNodes = words.length <= 3 || near.some((text) => /^(?:nodes?|pool|size|workers|<count>)$/.test(text));
-  return namesNodes ? { vmType: size.text.replace(/^x*./, (start) => start.toUpperCase()) } : {};
-}
-
-/** "Twice the nodes". */
-function scaledNodes(mentions: readonly Mention[], nodes?: number): number | undefined {
-  const factor = mentions.find(({ kind, role }) => kind === "factor" && role === "nodes");
-  return factor && nodes ? Math.ceil(nodes * factor.value) : undefined;
 }
 
 /** The facts that a message states. A value that makes no sense is kept as stated, for the skill to refuse by name. */

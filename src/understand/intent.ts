@@ -5,8 +5,8 @@ import { causes } from "../knowledge/formats/diagnosis.ts";
 import { topics } from "../knowledge/formats/topics.ts";
 import { grammar, intents, subjects } from "../knowledge/formats/vocabulary.ts";
 import { derived, document, type Knowledge, type Section } from "../knowledge/section.ts";
+import { classify, train } from "./classifier.ts";
 import { phraseFinder } from "./phrases.ts";
-import { classify, train } from "./regression.ts";
 import { readWords, type Word } from "./words.ts";
 
 export type Subject = "spark" | "dataWork" | "neighbours" | "elsewhere";

@@ -1,6 +1,6 @@
 import type { Cloud, Facts, PlatformId } from "../contract/facts.ts";
-import { readName } from "./names.ts";
 import { stated } from "./stated.ts";
+import { readName } from "./words/names.ts";
 
 type Key = keyof Facts;
 

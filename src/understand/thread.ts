@@ -1,10 +1,10 @@
 import type { Facts } from "../contract/facts.ts";
 import type { Knowledge } from "../knowledge/section.ts";
 import { commandOf } from "./commands.ts";
-import { findCues } from "./cues.ts";
+import { findTerms } from "./facts/terms.ts";
 import { extractFacts, type Surroundings } from "./facts.ts";
 import type { Message } from "./message.ts";
-import { findTerms } from "./terms.ts";
+import { findCues } from "./roles/cues.ts";
 import { type Reading, readWords, type Signal } from "./words.ts";
 
 /** One word in this many may be unknown in a message that only changes facts. */

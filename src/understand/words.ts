@@ -1,10 +1,10 @@
 import { grammar } from "../knowledge/formats/vocabulary.ts";
 import { derived, type Knowledge } from "../knowledge/section.ts";
-import { type Name, readName } from "./names.ts";
 import { type Found, formsOf, phraseFinder } from "./phrases.ts";
-import { findQuantities, type Quantity } from "./quantities.ts";
-import { corrected } from "./spelling.ts";
-import { type Token, tokenise } from "./tokens.ts";
+import { type Name, readName } from "./words/names.ts";
+import { findQuantities, type Quantity } from "./words/quantities.ts";
+import { corrected } from "./words/spelling.ts";
+import { type Token, tokenise } from "./words/tokens.ts";
 
 /** A word as the vocabulary sees it. A whole quantity or name is one word, such as "<size>" or "<vm>". */
 export interface Word {

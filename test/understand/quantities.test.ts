@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { findQuantities } from "../../src/understand/quantities.ts";
+import { findQuantities } from "../../src/understand/words/quantities.ts";
 
 test.each([
   ["500GB", "size", 500],

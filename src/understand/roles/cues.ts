@@ -1,17 +1,9 @@
-import { type Cue, cues, type Role, type Scope } from "../knowledge/formats/vocabulary.ts";
-import { derived, type Knowledge } from "../knowledge/section.ts";
-import { type Found, phraseFinder } from "./phrases.ts";
-import type { Quantity } from "./quantities.ts";
-import { parts, type Word } from "./words.ts";
-
-/** A quantity, with what its cues say that it is. */
-export interface Mention extends Quantity {
-  role?: Role;
-  scope?: Scope;
-  /** Its place among the words. */
-  at: number;
-  clause: number;
-}
+import { type Cue, cues, type Role } from "../../knowledge/formats/vocabulary.ts";
+import { derived, type Knowledge } from "../../knowledge/section.ts";
+import { type Found, phraseFinder } from "../phrases.ts";
+import type { Quantity } from "../words/quantities.ts";
+import { parts, type Word } from "../words.ts";
+import type { Mention } from "./mention.ts";
 
 interface Candidate extends Found<Cue> {
   distance: number;

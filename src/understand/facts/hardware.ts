@@ -1,7 +1,7 @@
-import type { Facts, ObservedRun } from "../contract/facts.ts";
-import type { Mention } from "./cues.ts";
-import { countsNodes, isHardware, namesVm } from "./uncued.ts";
-import type { Word } from "./words.ts";
+import type { Facts, ObservedRun } from "../../contract/facts.ts";
+import type { Mention } from "../roles/mention.ts";
+import { countsNodes, isHardware, namesVm } from "../roles/mention.ts";
+import type { Word } from "../words.ts";
 
 export type Hardware = Pick<ObservedRun, "nodes" | "vmType" | "coresPerNode" | "memoryGbPerNode" | "totalCores"> & {
   totalMemoryGb?: number;
@@ -95,4 +95,22 @@ export function limitsIn(mentions: readonly Mention[]): Facts {
     quotaMemoryGb: limits.find(({ role }) => role === "memory")?.value,
     maxConnections: mentions.find(({ role }) => role === "connections")?.value,
   };
+}
+
+/** "5 medium nodes". Only on Synapse are these the names of node sizes. */
+export function synapseSize(words: readonly Word[], { platform }: Facts): Facts {
+  if (platform !== "synapse") return {};
+  const isSize = ({ text }: Word): boolean => /^(?:small|medium|x{0,2}large)$/.test(text);
+  const sizes = words.filter(isSize);
+  const [size] = sizes;
+  if (!size || sizes.length > 1) return {};
+  const near = [-1, 1].map((step) => words[words.indexOf(size) + step]?.text ?? "");
+  const namesNodes = words.length <= 3 || near.some((text) => /^(?:nodes?|pool|size|workers|<count>)$/.test(text));
+  return namesNodes ? { vmType: size.text.replace(/^x*./, (start) => start.toUpperCase()) } : {};
+}
+
+/** "Twice the nodes". */
+export function scaledNodes(mentions: readonly Mention[], nodes?: number): number | undefined {
+  const factor = mentions.find(({ kind, role }) => kind === "factor" && role === "nodes");
+  return factor && nodes ? Math.ceil(nodes * factor.value) : undefined;
 }

@@ -1,17 +1,18 @@
 import { bareNumber } from "./bare-numbers.ts";
-import type { Mention } from "./cues.ts";
-import { beside, countsNodes, durationRole, isHardware, type Setting, saysEach, sizeRole } from "./uncued.ts";
+import type { Mention } from "./mention.ts";
+import { beside, countsNodes, isHardware, type Passage, saysEach } from "./mention.ts";
+import { durationRole, sizeRole } from "./uncued.ts";
 
 const MOST_CORES_IN_A_NODE = 256;
 
 /** "1,000 files of 1 GB each", and "40 files of 100 MB". */
-function isFileSize(mention: Mention, setting: Setting): boolean {
-  const files = mention.kind === "size" ? beside(setting, mention, -1) : undefined;
+function isFileSize(mention: Mention, passage: Passage): boolean {
+  const files = mention.kind === "size" ? beside(passage, mention, -1) : undefined;
   if (files?.role !== "files" || files.value <= 1 || mention.scope === "total") return false;
   return saysEach(mention) || (mention.before[0] === "of" && mention.value <= 1);
 }
 
-function isMultiplied({ at }: Mention, words: Setting["words"]): boolean {
+function isMultiplied({ at }: Mention, words: Passage["words"]): boolean {
   return (
     words[at - 1]?.quantity?.kind === "count" &&
     words[at]?.marks.trim() === "" &&
@@ -20,7 +21,7 @@ function isMultiplied({ at }: Mention, words: Setting["words"]): boolean {
 }
 
 /** "16 core nodes" are nodes of 16 cores, unless the message speaks as EMR does, of master, core and task nodes. */
-function isNodeShape(mention: Mention, { mentions, words, stated }: Setting): boolean {
+function isNodeShape(mention: Mention, { mentions, words, stated }: Passage): boolean {
   if (mention.after[0] !== "core") return false;
   if (words[mention.at + 1]?.marks === "-" || isMultiplied(mention, words)) return true;
   const speaksAsEmr =
@@ -29,8 +30,8 @@ function isNodeShape(mention: Mention, { mentions, words, stated }: Setting): bo
 }
 
 /** "Executors with 4 cores and 16 GB", "4 cores and 16 GB per executor": a pair shares the scope that one has. */
-function shareScope(mention: Mention, setting: Setting): void {
-  const partner = beside(setting, mention, 1);
+function shareScope(mention: Mention, passage: Passage): void {
+  const partner = beside(passage, mention, 1);
   if (!partner || !isHardware(mention) || !isHardware(partner) || partner.role === mention.role) return;
   if (saysEach(partner) && mention.scope !== "executor" && mention.scope !== "driver") partner.scope ??= "node";
   // "10 nodes with 160 cores and 640 GB in total": the word after the pair is surer than the noun before it.
@@ -39,9 +40,9 @@ function shareScope(mention: Mention, setting: Setting): void {
   mention.scope ??= partner.scope;
 }
 
-function uncuedMeaning(mention: Mention, setting: Setting): Partial<Mention> | undefined {
-  if (mention.kind === "size") return { role: sizeRole(mention, setting) };
-  if (mention.kind === "duration") return { role: durationRole(mention, setting) };
+function uncuedMeaning(mention: Mention, passage: Passage): Partial<Mention> | undefined {
+  if (mention.kind === "size") return { role: sizeRole(mention, passage) };
+  if (mention.kind === "duration") return { role: durationRole(mention, passage) };
   if (mention.kind === "money") return { role: "budget" };
   const standsAlone = /^(?:on|version|v|)$/.test(mention.before[0] ?? "");
   const isSpark = mention.kind === "version" && standsAlone && /^[1-4]\.[0-6]\./.test(mention.typed);
@@ -49,20 +50,20 @@ function uncuedMeaning(mention: Mention, setting: Setting): Partial<Mention> | u
 }
 
 /** Settles the role and scope of each quantity where its cues leave them open, from its neighbours and its size. */
-export function settleRoles(setting: Setting): void {
-  const { mentions } = setting;
+export function settleRoles(passage: Passage): void {
+  const { mentions } = passage;
   for (const mention of mentions) {
-    if (mention.role === "core-nodes" && isNodeShape(mention, setting)) mention.role = "cores";
-    if (mention.kind === "duration" && /[<≤]/.test(setting.words[mention.at]?.marks ?? "")) mention.role = "deadline";
+    if (mention.role === "core-nodes" && isNodeShape(mention, passage)) mention.role = "cores";
+    if (mention.kind === "duration" && /[<≤]/.test(passage.words[mention.at]?.marks ?? "")) mention.role = "deadline";
     // Some call a wave of tasks an iteration: "100 GB in 2 iterations". A model's are "100 iterations".
     if (mention.before[0] === "in" && /^(?:iterations|rounds)$/.test(mention.after[0] ?? "")) mention.role = "waves";
-    if (isFileSize(mention, setting)) mention.role = "file-size";
+    if (isFileSize(mention, passage)) mention.role = "file-size";
     if (mention.role === "cores" && mention.value > MOST_CORES_IN_A_NODE) mention.scope ??= "total";
     if (mention.role === "runs" && mention.per === undefined) mention.role = "aside";
   }
   for (const mention of mentions) {
     if (mention.role) continue;
-    Object.assign(mention, mention.kind === "count" ? bareNumber(mention, setting) : uncuedMeaning(mention, setting));
+    Object.assign(mention, mention.kind === "count" ? bareNumber(mention, passage) : uncuedMeaning(mention, passage));
   }
-  for (const mention of mentions) shareScope(mention, setting);
+  for (const mention of mentions) shareScope(mention, passage);
 }

@@ -1,7 +1,7 @@
-import type { Role } from "../knowledge/formats/vocabulary.ts";
-import type { Mention } from "./cues.ts";
-import { measureOf } from "./measures.ts";
-import { countsNodes, isHardware, namesVm, type Setting } from "./uncued.ts";
+import type { Role } from "../../knowledge/formats/vocabulary.ts";
+import { measureOf } from "../words/measures.ts";
+import type { Mention } from "./mention.ts";
+import { countsNodes, isHardware, namesVm, type Passage } from "./mention.ts";
 
 type Meaning = Partial<Mention> | undefined;
 
@@ -15,7 +15,7 @@ const ANSWERS = new Map<string | undefined, Role>([
 ]);
 
 /** "4 x m5.xlarge" and "two 8-core boxes" count nodes, but the "2 x 10 cores" of a node counts its sockets. */
-function asMultiplier(mention: Mention, { mentions }: Setting): Meaning {
+function asMultiplier(mention: Mention, { mentions }: Passage): Meaning {
   const next = mentions.find(({ at, clause }) => at === mention.at + 1 && clause === mention.clause);
   if (next?.role === "aside" || (next && mention.value > MOST_UNNAMED_NODES)) return { role: "aside" };
   if (mention.times && next?.role === "cores" && mentions.some(countsNodes)) {
@@ -28,7 +28,7 @@ function asMultiplier(mention: Mention, { mentions }: Setting): Meaning {
 }
 
 /** The "2" of "lands at 2, due 6am" and of "between 2 and 6am". */
-function asClockTime({ before, value, at }: Mention, { mentions }: Setting): Meaning {
+function asClockTime({ before, value, at }: Mention, { mentions }: Passage): Meaning {
   const clock = mentions.find(({ kind }) => kind === "clock");
   const tellsTime = /^(?:at|by|from|between|until|before)$/.test(before[0] ?? "") || clock?.at === at + 1;
   const role = /^(?:by|until|before)$/.test(before[0] ?? "") ? "end" : undefined;
@@ -36,7 +36,7 @@ function asClockTime({ before, value, at }: Mention, { mentions }: Setting): Mea
 }
 
 /** "Under 15" and "22 on 8" are in the unit of the run before, or in minutes where that would be no gain. */
-function asDuration(mention: Mention, { mentions, before }: Setting): Meaning {
+function asDuration(mention: Mention, { mentions, before }: Passage): Meaning {
   const run = mentions.findLast(({ role, kind, at }) => role === "observed" && kind === "duration" && at < mention.at);
   const lastMinutes = run?.value ?? before.observedMinutes ?? before.deadlineMinutes;
   if (lastMinutes === undefined) return undefined;
@@ -60,7 +60,7 @@ function asDuration(mention: Mention, { mentions, before }: Setting): Meaning {
 }
 
 /** "How long on 12?", "from 5 to 10", and the "we have 6 of them" beside a node's shape. */
-function asNodes(mention: Mention, { mentions, words, before }: Setting): Meaning {
+function asNodes(mention: Mention, { mentions, words, before }: Passage): Meaning {
   if (!Number.isInteger(mention.value) || mention.value > MOST_UNNAMED_NODES || mention.per) return undefined;
   const [lead = "", next] = [mention.before[0], words[mention.at + 1]];
   const counted = mentions.some(countsNodes);
@@ -79,17 +79,17 @@ function asNodes(mention: Mention, { mentions, words, before }: Setting): Meanin
 }
 
 /** What a number with neither unit nor noun stands for. */
-export function bareNumber(mention: Mention, setting: Setting): Meaning {
-  const answer = ANSWERS.get(setting.question);
-  if (answer && setting.mentions.length === 1 && setting.words.length <= 3) return { role: answer };
+export function bareNumber(mention: Mention, passage: Passage): Meaning {
+  const answer = ANSWERS.get(passage.question);
+  if (answer && passage.mentions.length === 1 && passage.words.length <= 3) return { role: answer };
   if (mention.per === "second" || mention.per === "minute") return { role: "events" };
   if (/^[2-4]\.\d$/.test(mention.typed) && /^(?:on|version)$/.test(mention.before[0] ?? "")) {
     return { role: "spark-version" };
   }
-  const endsWord = mention.at > 0 && setting.words[mention.at]?.marks === "" && !mention.times;
+  const endsWord = mention.at > 0 && passage.words[mention.at]?.marks === "" && !mention.times;
   if (endsWord) return undefined;
-  const multiplier = asMultiplier(mention, setting);
+  const multiplier = asMultiplier(mention, passage);
   // "One" and "a few" are more often figures of speech.
   if (multiplier || /^(?:one$|a |single|couple)/i.test(mention.typed)) return multiplier;
-  return asClockTime(mention, setting) ?? asDuration(mention, setting) ?? asNodes(mention, setting);
+  return asClockTime(mention, passage) ?? asDuration(mention, passage) ?? asNodes(mention, passage);
 }

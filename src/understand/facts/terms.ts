@@ -1,8 +1,8 @@
-import type { Facts } from "../contract/facts.ts";
-import { type Term, terms } from "../knowledge/formats/vocabulary.ts";
-import { derived, type Knowledge } from "../knowledge/section.ts";
-import { type Found, phraseFinder } from "./phrases.ts";
-import type { Reading } from "./words.ts";
+import type { Facts } from "../../contract/facts.ts";
+import { type Term, terms } from "../../knowledge/formats/vocabulary.ts";
+import { derived, type Knowledge } from "../../knowledge/section.ts";
+import { type Found, phraseFinder } from "../phrases.ts";
+import type { Reading } from "../words.ts";
 
 const FURTHEST_SIGNAL = 5;
 /** Enough to put a term below every other that states the same fact. */

@@ -1,4 +1,4 @@
-import type { Cloud } from "../contract/facts.ts";
+import type { Cloud } from "../../contract/facts.ts";
 
 /** VM types and regions are known by their shape, so that one which the catalogue lacks can be refused by name. */
 interface Shape {

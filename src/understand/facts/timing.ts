@@ -1,6 +1,6 @@
-import type { Facts } from "../contract/facts.ts";
-import type { Mention } from "./cues.ts";
-import { measureOf } from "./measures.ts";
+import type { Facts } from "../../contract/facts.ts";
+import type { Mention } from "../roles/mention.ts";
+import { measureOf } from "../words/measures.ts";
 
 const DAY = 1440;
 const MONTH = 30 * DAY;

@@ -1,7 +1,7 @@
-import type { Facts } from "../contract/facts.ts";
-import type { Role } from "../knowledge/formats/vocabulary.ts";
-import type { Mention } from "./cues.ts";
-import { measureOf } from "./measures.ts";
+import type { Facts } from "../../contract/facts.ts";
+import type { Role } from "../../knowledge/formats/vocabulary.ts";
+import type { Mention } from "../roles/mention.ts";
+import { measureOf } from "../words/measures.ts";
 
 const secondsIn = (period?: string): number | undefined => {
   const measure = measureOf(period);

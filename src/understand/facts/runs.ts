@@ -1,12 +1,12 @@
-import type { Facts, ObservedRun } from "../contract/facts.ts";
-import type { Mention } from "./cues.ts";
+import type { Facts, ObservedRun } from "../../contract/facts.ts";
+import type { Mention } from "../roles/mention.ts";
+import { stated } from "../stated.ts";
+import type { Reading, Word } from "../words.ts";
 import { executorCoresIn, type Hardware, hardwareIn } from "./hardware.ts";
-import { stated } from "./stated.ts";
 import { dataIn } from "./volume.ts";
-import type { Reading, Word } from "./words.ts";
 
 /** A cluster and its data: those of a run, or those asked about. */
-export type Setup = Hardware & Pick<Facts, "dataGb" | "tableGb">;
+type Setup = Hardware & Pick<Facts, "dataGb" | "tableGb">;
 
 interface Account {
   reading: Reading;

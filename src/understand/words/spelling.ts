@@ -1,4 +1,4 @@
-import { isSlipFor } from "../knowledge/spelling.ts";
+import { isSlipFor } from "../../knowledge/spelling.ts";
 
 const SHORTEST_CORRECTED = 5;
 

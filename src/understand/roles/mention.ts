@@ -1,0 +1,47 @@
+import type { Facts } from "../../contract/facts.ts";
+import type { Role, Scope } from "../../knowledge/formats/vocabulary.ts";
+import type { Quantity } from "../words/quantities.ts";
+import type { Word } from "../words.ts";
+
+/** A quantity, with what its cues say that it is. */
+export interface Mention extends Quantity {
+  role?: Role;
+  scope?: Scope;
+  /** Its place among the words. */
+  at: number;
+  clause: number;
+}
+
+/** All that helps to place a quantity that no cue names. */
+export interface Passage {
+  words: readonly Word[];
+  mentions: readonly Mention[];
+  /** What the message's words state, and what the thread knew. */
+  stated: Facts;
+  before: Facts;
+  question?: string;
+}
+
+export const countsNodes = ({ role, kind }: Mention): boolean =>
+  kind === "count" && (role === "nodes" || role === "workers" || role === "core-nodes");
+
+export const isHardware = ({ role }: Mention): boolean => role === "cores" || role === "memory";
+
+export const namesVm = ({ name }: Word): boolean => name?.kind === "vm";
+
+/** The mention on one side, if only its own noun and a few small words stand between. */
+export function beside({ mentions, words }: Passage, mention: Mention, step: 1 | -1): Mention | undefined {
+  const other = mentions[mentions.indexOf(mention) + step];
+  if (!other) return undefined;
+  const between = words.slice(Math.min(other.at, mention.at) + 1, Math.max(other.at, mention.at));
+  const isPurpose = between.some(({ text }) => text === "for" || text === "to");
+  const weighty = between.filter(
+    ({ filler, text }) => !filler && !/^(?:and|each|x|total|per|node|<vm>|cpu|physical|logical|virtual)$/.test(text),
+  );
+  return weighty.length <= 1 && !isPurpose ? other : undefined;
+}
+
+export function saysEach({ after, before }: Mention): boolean {
+  const next = after.find((word) => !/^(?:of|on|in|ram|memory|cores|vcpus)$/.test(word));
+  return next === "each" || next === "apiece" || before[0] === "each";
+}
