@@ -170,3 +170,10 @@ export type Category = z.infer<typeof categorySchema>;
 export type Language = z.infer<typeof languageSchema>;
 export type PlatformId = z.infer<typeof platformSchema>;
 export type SnippetFormat = z.infer<typeof snippetFormatSchema>;
+
+/** The facts but for those named. */
+export function factsWithout(facts: Readonly<Record<string, unknown>> & Facts, names: readonly string[]): Facts {
+  const kept: Record<string, unknown> = {};
+  for (const name in facts) if (!names.includes(name)) kept[name] = facts[name];
+  return kept;
+}

@@ -1,7 +1,7 @@
 import { type Cloud, cloudSchema } from "../contract/facts.ts";
 import type { Platform } from "../knowledge/formats/platforms.ts";
 import { catalogues, clouds, type Vm } from "../knowledge/formats/vms.ts";
-import type { Knowledge } from "../knowledge/section.ts";
+import { derived, type Knowledge } from "../knowledge/section.ts";
 import { matchesAny } from "./patterns.ts";
 
 const LONGEST_NAME = 60;
@@ -32,12 +32,19 @@ function customVm(vmType: string): Vm | undefined {
   return { type, family, category: "general", cores: Number(cores), memoryGb: Number(mib) / 1024, usd: [] };
 }
 
-function listedVm(name: string, cloud: Cloud, knowledge: Knowledge): Vm | undefined {
-  const isIt = ({ type }: { type: string }): boolean => plainName(type) === name;
-  const priced = knowledge.get(catalogues[cloud]).vms.find(isIt);
-  const unpriced = knowledge.get(clouds)[cloud].unpriced.find(isIt);
-  return priced ?? (unpriced && { ...unpriced, family: unpriced.type, usd: [] });
+function vmsOf(cloud: Cloud, knowledge: Knowledge): Map<string, Vm> {
+  const unpriced = knowledge.get(clouds)[cloud].unpriced.map((vm): Vm => ({ family: vm.type, usd: [], ...vm }));
+  return new Map([...unpriced, ...knowledge.get(catalogues[cloud]).vms].map((vm) => [plainName(vm.type), vm]));
 }
+
+const vmsByName: Record<Cloud, (knowledge: Knowledge) => Map<string, Vm>> = {
+  aws: derived((knowledge) => vmsOf("aws", knowledge)),
+  azure: derived((knowledge) => vmsOf("azure", knowledge)),
+  gcp: derived((knowledge) => vmsOf("gcp", knowledge)),
+};
+
+const listedVm = (name: string, cloud: Cloud, knowledge: Knowledge): Vm | undefined =>
+  vmsByName[cloud](knowledge).get(name);
 
 function twinVm(name: string, cloud: Cloud, knowledge: Knowledge): Vm | undefined {
   const rewritten = knowledge.get(clouds)[cloud].twins.map(({ pattern, as }) => name.replace(new RegExp(pattern), as));

@@ -14,5 +14,6 @@ function matches(name: string, pattern: string): boolean {
 
 /** Whether a name matches any of the patterns, in which * stands for any text. Case does not count. */
 export function matchesAny(name: string, patterns: readonly string[] = []): boolean {
-  return patterns.some((pattern) => matches(name.toLowerCase(), pattern.toLowerCase()));
+  const lower = name.toLowerCase();
+  return patterns.some((pattern) => matches(lower, pattern.toLowerCase()));
 }

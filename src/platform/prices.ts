@@ -1,3 +1,4 @@
+import { applicable } from "../contract/applicable.ts";
 import { team } from "../knowledge/formats/team.ts";
 import { type Catalogue, catalogues, type Vm } from "../knowledge/formats/vms.ts";
 import type { Target } from "./target.ts";
@@ -14,10 +15,12 @@ export interface Price {
 
 /** Where a region has no spot price, the type's smallest saving in any other stands in. */
 function spotPrice(vm: Vm, { regions }: Catalogue, at: number): Price["spot"] {
-  const known = regions.flatMap(({ spotDate: date }, index) => {
-    const [spot, onDemand] = [vm.spot?.[index], vm.usd[index]];
-    return spot && onDemand && date ? [{ index, share: spot / onDemand, date }] : [];
-  });
+  const known = applicable(
+    regions.map(({ spotDate: date }, index) => {
+      const [spot, onDemand] = [vm.spot?.[index], vm.usd[index]];
+      return spot && onDemand && date ? { index, share: spot / onDemand, date } : undefined;
+    }),
+  );
   const best = known.find(({ index }) => index === at) ?? known.sort((a, b) => b.share - a.share)[0];
   const onDemand = vm.usd[at];
   if (!best || !onDemand) return undefined;

@@ -1,7 +1,29 @@
-import type { Facts } from "../contract/facts.ts";
+import { applicable } from "../contract/applicable.ts";
+import type { Facts, Language } from "../contract/facts.ts";
 import { counted, quoted } from "../contract/prose.ts";
 import { formatGb, formatMinutes, formatUsd } from "../spark/units.ts";
 
+/** As people say what their job is written in. */
+export const LANGUAGE_NAMES: Record<Language, string> = {
+  python: "PySpark",
+  scala: "Scala",
+  java: "Java",
+  sql: "SQL",
+  r: "R",
+};
+
+export const FORMAT_NAMES: Record<NonNullable<Facts["format"]>, string> = {
+  parquet: "Parquet",
+  orc: "ORC",
+  delta: "Delta",
+  iceberg: "Iceberg",
+  csv: "CSV",
+  json: "JSON",
+  avro: "Avro",
+  jdbc: "a database",
+};
+
+/** Clouds, platforms and workloads. One that is left out reads well as its id. */
 const NAMES: Record<string, string> = {
   aws: "AWS",
   azure: "Azure",
@@ -17,57 +39,45 @@ const NAMES: Record<string, string> = {
   aks: "AKS",
   yarn: "YARN",
   synapse: "Synapse",
-  python: "PySpark",
-  scala: "Scala",
-  java: "Java",
-  sql: "SQL",
-  r: "R",
-  parquet: "Parquet",
-  delta: "Delta",
-  iceberg: "Iceberg",
-  orc: "ORC",
-  avro: "Avro",
-  csv: "CSV",
-  json: "JSON",
-  jdbc: "a database",
   etl: "ETL",
   ml: "ML",
 };
 
 const named = (id: string): string => NAMES[id] ?? id;
 
-function when<T>(value: T | undefined, say: (value: T) => string): string[] {
-  return value === undefined ? [] : [say(value)];
-}
+const when = <T>(value: T | undefined, say: (value: T) => string): string | false => value !== undefined && say(value);
+
+const withOrWithout = (wanted: boolean | undefined, what: string): string | false =>
+  wanted !== undefined && (wanted ? what : `no ${what}`);
 
 /** The facts worth echoing, each in a few words. */
 export function factsInWords(facts: Facts): string[] {
   const platform = facts.kubernetesService ?? facts.platform;
-  return [
-    ...when(facts.dataGb, formatGb),
-    ...when(facts.workload, named),
-    ...when(facts.nodes, (nodes) => counted(nodes, "node")),
-    ...when(facts.vmType, quoted),
-    ...when(facts.coresPerNode, (cores) => `${counted(cores, "core")} a node`),
-    ...when(facts.memoryGbPerNode, (gb) => `${formatGb(gb)} a node`),
-    ...when(platform, (id) => [named(id), facts.release].filter(Boolean).join(" ")),
-    ...when(facts.cloud, named),
-    ...when(facts.location === "on-premises" || undefined, () => "on-premises"),
-    ...when(facts.region, quoted),
-    ...when(facts.governmentCloud || undefined, () => "government cloud"),
-    ...when(facts.sparkVersion, (version) => `Spark ${version}`),
-    ...when(facts.language, named),
-    ...when(facts.format, named),
-    ...when(facts.deployMode, (mode) => `${mode} mode`),
-    ...when(facts.spot, (spot) => (spot ? "spot" : "no spot")),
-    ...when(facts.autoscale, (autoscale) => (autoscale ? "autoscaling" : "no autoscaling")),
-    ...when(facts.arm, (arm) => (arm ? "Arm" : "no Arm")),
-    ...when(facts.photon, (photon) => (photon ? "Photon" : "no Photon")),
-    ...when(facts.maxNodes, (nodes) => `at most ${counted(nodes, "node")}`),
-    ...when(facts.quotaCores, (cores) => `a quota of ${counted(cores, "core")}`),
-    ...when(facts.quotaMemoryGb, (gb) => `a quota of ${formatGb(gb)}`),
-    ...when(facts.deadlineMinutes, (minutes) => `due in ${formatMinutes(minutes)}`),
-    ...when(facts.budgetUsd, (usd) => `a budget of ${formatUsd(usd)}`),
-    ...when(facts.snippetFormat, (format) => `snippets as ${format}`),
-  ];
+  return applicable([
+    when(facts.dataGb, formatGb),
+    when(facts.workload, named),
+    when(facts.nodes, (nodes) => counted(nodes, "node")),
+    when(facts.vmType, quoted),
+    when(facts.coresPerNode, (cores) => `${counted(cores, "core")} a node`),
+    when(facts.memoryGbPerNode, (gb) => `${formatGb(gb)} a node`),
+    platform && applicable([named(platform), facts.release]).join(" "),
+    when(facts.cloud, named),
+    facts.location === "on-premises" && "on-premises",
+    when(facts.region, quoted),
+    facts.governmentCloud && "government cloud",
+    facts.sparkVersion && `Spark ${facts.sparkVersion}`,
+    facts.language && LANGUAGE_NAMES[facts.language],
+    facts.format && FORMAT_NAMES[facts.format],
+    facts.deployMode && `${facts.deployMode} mode`,
+    withOrWithout(facts.spot, "spot"),
+    withOrWithout(facts.autoscale, "autoscaling"),
+    withOrWithout(facts.arm, "Arm"),
+    withOrWithout(facts.photon, "Photon"),
+    when(facts.maxNodes, (nodes) => `at most ${counted(nodes, "node")}`),
+    when(facts.quotaCores, (cores) => `a quota of ${counted(cores, "core")}`),
+    when(facts.quotaMemoryGb, (gb) => `a quota of ${formatGb(gb)}`),
+    when(facts.deadlineMinutes, (minutes) => `due in ${formatMinutes(minutes)}`),
+    when(facts.budgetUsd, (usd) => `a budget of ${formatUsd(usd)}`),
+    facts.snippetFormat && `snippets as ${facts.snippetFormat}`,
+  ]);
 }

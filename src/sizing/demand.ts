@@ -2,6 +2,7 @@ import type { Range } from "../contract/answer.ts";
 import { counted, withCommas } from "../contract/prose.ts";
 import type { Machine } from "../platform/machines.ts";
 import { formatGb, rounded } from "../spark/units.ts";
+import { wavesOf } from "../spark/waves.ts";
 import type { EarlierRun } from "./earlier-runs.ts";
 import type { Job } from "./job.ts";
 import type { Reasoned } from "./reasoned.ts";
@@ -32,12 +33,12 @@ export function loadOn(job: Job, machine: Machine, cores: number): Load {
 /** The earlier runs as they compare with a load. One whose memory is unknown is taken to have had as much. */
 export function runsBeside(job: Job, load: Load): [EarlierRun, ...EarlierRun[]] | undefined {
   if (!job.earlier) return undefined;
-  const [first, ...others] = job.earlier.runs.map((run) => ({
-    ...run,
-    cores: busyCores(job, run.cores),
-    gbPerCore: run.machine ? run.gbPerCore : load.gbPerCore,
-  }));
-  return first && [first, ...others];
+  const beside = (run: EarlierRun): EarlierRun =>
+    run.machine && !job.bound
+      ? run
+      : { ...run, cores: busyCores(job, run.cores), gbPerCore: run.machine ? run.gbPerCore : load.gbPerCore };
+  const [first, ...others] = job.earlier.runs;
+  return [beside(first), ...others.map(beside)];
 }
 
 /** How long a run or a query takes on so many cores of a machine's kind, without start-up. */
@@ -95,7 +96,7 @@ export function shufflePartitions(job: Job, cores: number): Reasoned<number> | u
       : { value: 2 * cores, because: () => "two a core, so that the cluster can double" };
   }
   if (shuffleGb === 0 || purpose === "gpu") return undefined;
-  const wanted = Math.ceil((shuffleGb * 1024) / rules.partitionMb.value / cores);
+  const wanted = wavesOf((shuffleGb * 1024) / rules.partitionMb.value, cores);
   const waves = Math.max(1, Math.min(wanted, Math.floor(rules.mostPartitions.value / cores)));
   return {
     value: waves * cores,

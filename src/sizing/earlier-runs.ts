@@ -6,7 +6,7 @@ import { type Machine, machineOfVm, machinesFor, namedMachine, ownMachine } from
 import type { Target } from "../platform/target.ts";
 import type { TimedRun } from "./run-time.ts";
 
-export interface EarlierRun extends TimedRun, Pick<ObservedRun, "sample" | "shuffleGb" | "neededGbPerCore" | "conf"> {
+export interface EarlierRun extends TimedRun, Pick<ObservedRun, "sample" | "shuffleGb"> {
   /** None where only its cores are known. */
   machine?: Machine;
   nodes?: number;
@@ -80,7 +80,9 @@ export function earlierRuns(facts: Facts, target: Target, work: WorkClass): Earl
     const toNodeCores = cores / (run.totalCores ?? cores);
     scaleGb ??= run.minutes * cores * speed;
     return {
-      ...run,
+      minutes: run.minutes,
+      sample: run.sample,
+      shuffleGb: run.shuffleGb,
       machine,
       nodes,
       cores,

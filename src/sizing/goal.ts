@@ -12,14 +12,13 @@ const NAMES_WINDOW = /\b(?:due|deadline|window|sla|by|before|lands?|rerun)\b/i;
 
 /** What a message asks for, beside its figures: a cluster, or the time on one that it names. */
 export function goalIn(prose: string, said: Facts, before: Facts): Facts {
-  const facts = { ...before, ...said };
-  const run = facts.runs?.at(-1);
+  const run = (said.runs ?? before.runs)?.at(-1);
   // Someone who tells of a run and asks what cluster the same data needs is not happy with that run.
   const asksAgain =
     said.runs !== undefined && said.dataGb === run?.dataGb && !said.dataFactor && ASKS_COUNT.test(prose);
   const tooSlow = asksAgain || TOO_SLOW.test(prose);
   const namesCluster = said.nodes !== undefined && !(said.runs && said.nodes === run?.nodes);
-  const hasCluster = (facts.nodes ?? run) !== undefined;
+  const hasCluster = (said.nodes ?? before.nodes ?? run) !== undefined;
   const setsLimit = said.deadlineMinutes ?? said.budgetUsd ?? said.maxNodes ?? said.quotaCores ?? said.waves;
   const asksCount = ASKS_COUNT.test(prose) || tooSlow;
 

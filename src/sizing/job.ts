@@ -1,4 +1,4 @@
-import type { Facts, ObservedRun } from "../contract/facts.ts";
+import { type Facts, factsWithout, type ObservedRun } from "../contract/facts.ts";
 import { type RunTimeModel, runTimeModel, type WorkClass } from "../knowledge/formats/run-time.ts";
 import { type SizingRules, sizingRules } from "../knowledge/formats/sizing.ts";
 import type { Knowledge } from "../knowledge/section.ts";
@@ -35,10 +35,7 @@ export interface Job {
 const SECONDS_A_DAY = 86_400;
 
 /** The target settles these from the defaults itself, since a default platform must yield to a named cloud. */
-function withoutPlace(defaults: Facts): Facts {
-  const { platform, cloud, location, kubernetesService, release, sparkVersion, region, language, ...rest } = defaults;
-  return rest;
-}
+const PLACE = ["platform", "cloud", "location", "kubernetesService", "release", "sparkVersion", "region", "language"];
 
 function targetOf(facts: Facts, defaults: Facts, run: ObservedRun | undefined, knowledge: Knowledge): Target {
   const isPlaced = facts.platform ?? facts.cloud ?? facts.location ?? facts.region ?? facts.kubernetesService;
@@ -50,8 +47,8 @@ function targetOf(facts: Facts, defaults: Facts, run: ObservedRun | undefined, k
     ((facts.quotaCores ?? facts.quotaMemoryGb) !== undefined && ["yarn", "kubernetes"].includes(platform ?? ""));
   // A namespace or a queue is someone else's hardware, so no cloud is assumed for it.
   const place: Facts = inQueue && !defaults.cloud ? { location: "on-premises" } : {};
-  const told = stated({ coresPerNode, memoryGbPerNode, ...ranOn });
-  return resolveTarget({ ...told, ...facts }, { ...place, ...defaults }, knowledge);
+  const told = run ? stated<Facts>({ coresPerNode, memoryGbPerNode }, ranOn, facts) : facts;
+  return resolveTarget(told, stated(place, defaults), knowledge);
 }
 
 function assumedRate({ eventsPerSecond, mbPerSecond, eventKb, dataGb }: Facts, rules: SizingRules): Facts {
@@ -76,26 +73,25 @@ function shuffleOf(facts: Facts, dataGb: number, earlier: EarlierRuns | undefine
   if (!facts.dataGb) return 0;
   const isQuery = facts.scenario === "ad-hoc" || facts.scenario === "reporting";
   if (isQuery && !earlier) return dataGb * rules.queryShare.value;
-  const work = workOf({ ...facts, caching: false });
+  const work = workOf(stated(facts, { caching: false }));
   if (work === "iterative" || facts.operation === "aggregate") return dataGb * rules.aggregateShuffleShare.value;
   return work === "scan" ? 0 : dataGb;
 }
 
 /** Said facts over the defaults, with the scenario and source that they imply. */
-function impliedFacts(said: Facts, defaults: Facts): Facts {
-  const facts = { ...withoutPlace(defaults), ...said };
-  const readsDatabase = facts.format === "jdbc" || facts.maxConnections !== undefined;
-  return stated({
-    ...facts,
-    scenario: scenarioOf(facts),
-    source: facts.source ?? (readsDatabase ? "database" : undefined),
-  });
+function impliedFacts(said: Facts, usual: Facts): Facts {
+  const facts = stated(usual, said);
+  const scenario = scenarioOf(facts);
+  if (scenario) facts.scenario = scenario;
+  if (facts.format === "jdbc" || facts.maxConnections !== undefined) facts.source ??= "database";
+  return facts;
 }
 
 /** Fills the gaps in what was said. Refuses figures that no job can have. */
 export function describeJob(said: Facts, defaults: Facts, knowledge: Knowledge): Job {
   const [rules, model] = [knowledge.get(sizingRules), knowledge.get(runTimeModel)];
-  const implied = impliedFacts(said, defaults);
+  const usual = factsWithout(defaults, PLACE);
+  const implied = impliedFacts(said, usual);
   checkFacts(implied, rules);
   const lastRun = toldRuns(implied).at(-1);
   const target = targetOf(implied, defaults, lastRun, knowledge);
@@ -103,23 +99,20 @@ export function describeJob(said: Facts, defaults: Facts, knowledge: Knowledge):
   const isStream = implied.scenario === "streaming";
   const earlier = isStream ? undefined : earlierRuns(implied, target, work);
   const gaps = isStream ? assumedRate(implied, rules) : earlier ? earlier.assumed : assumedSize(implied, rules);
-  const facts = { ...implied, ...gaps };
+  const facts = stated(implied, gaps);
   const dataGb = facts.dataGb ?? (earlier?.latest.dataGb ?? 0) * (facts.dataFactor ?? 1);
   const bound = sourceBound(facts, rules);
   const shuffles = shufflesOf(facts);
-  const byDefault = Object.entries(withoutPlace(defaults)).filter(([key]) => !Object.hasOwn(said, key));
+  const byDefault = factsWithout(usual, Object.keys(said));
   const mayJoin = work === "shuffle" && shuffles === undefined && facts.dataGb && !lastRun?.curve && !isStream;
+  const guessesConnections = facts.source === "database" && !facts.maxConnections;
   return {
     facts,
-    assumed: {
-      ...Object.fromEntries(byDefault),
-      ...target.assumed,
-      ...gaps,
-      ...(mayJoin && { joins: true }),
-      ...(facts.source === "database" && !facts.maxConnections && { maxConnections: rules.assumedConnections.value }),
-    },
-    known: {
-      ...facts,
+    assumed: stated<Facts>(byDefault, target.assumed, gaps, {
+      joins: mayJoin ? true : undefined,
+      maxConnections: guessesConnections ? rules.assumedConnections.value : undefined,
+    }),
+    known: stated<Known>(facts, {
       platform: target.platform.id,
       language: target.language,
       shuffles: shuffles ?? (work === "shuffle" ? true : undefined),
@@ -128,7 +121,7 @@ export function describeJob(said: Facts, defaults: Facts, knowledge: Knowledge):
       spills: (lastRun?.spillGb ?? 0) > 0,
       slack: facts.deadlineMinutes && lastRun ? facts.deadlineMinutes / lastRun.minutes : 0,
       fileMb: facts.files && facts.dataGb ? (facts.dataGb * 1024) / facts.files : undefined,
-    },
+    }),
     target,
     purpose: purposeOf(facts.scenario, earlier !== undefined),
     work,

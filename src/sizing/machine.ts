@@ -51,19 +51,23 @@ function candidates(job: Job, design: Design): Machine[] {
   let machines: readonly Machine[] = machinesFor(target).filter(({ gpus }) => wantsGpu || gpus === 0);
   machines = preferring(machines, (machine) => suitsProcessor(job, machine));
   machines = preferring(machines, (machine) => gbPerCore(machine) >= leastGbPerCore(job));
-  machines = preferring(machines, (machine) => hasNeededMemory(job, machine));
+  if (job.facts.runs) machines = preferring(machines, (machine) => hasNeededMemory(job, machine));
   const sharesNodes = !target.platform.clouds && design.nodes.value !== "one" && !job.facts.quotaCores;
   if (sharesNodes) machines = preferring(machines, ({ cores }) => cores >= LEAST_SHARED_CORES);
-  const ranWith = job.facts.category ? 0 : job.earlier?.latest.gbPerCore || 0;
-  machines = preferring(machines, (machine) => gbPerCore(machine) >= ranWith);
+  const ranWith = !job.facts.category && job.earlier?.latest.gbPerCore;
+  if (ranWith) machines = preferring(machines, (machine) => gbPerCore(machine) >= ranWith);
   const category = NEXT_BEST[design.category.value].find((each) => machines.some((one) => one.category === each));
   machines = machines.filter((machine) => machine.category === category);
   if (category === "gpu") machines = preferring(machines, ({ gpus, cores }) => gpus === 1 && cores >= CORES_A_GPU);
   const expense = (machine: Machine): number =>
     ((machine.price?.usdPerHour ?? 0) + (feeOf(target, machine)?.usdPerHour ?? 0)) /
     (shuffleGb > 0 && machine.diskGb !== 0 ? LOCAL_DISK_WORTH : 1);
-  const sorted = machines.toSorted((a, b) => a.cores - b.cores || expense(a) - expense(b));
-  const sizes = sorted.filter(({ cores }, index) => cores !== sorted[index - 1]?.cores);
+  const bestOfSize = new Map<number, Machine>();
+  for (const machine of machines) {
+    const rival = bestOfSize.get(machine.cores);
+    if (!rival || expense(machine) < expense(rival)) bestOfSize.set(machine.cores, machine);
+  }
+  const sizes = [...bestOfSize.values()];
   return category === "gpu" ? sizes.slice(0, 1) : sizes;
 }
 
@@ -89,8 +93,9 @@ function bestSize(job: Job, design: Design): Machine {
   const isEnough = (machine: Machine): boolean => {
     const nodes = Math.ceil(cores / machine.cores);
     const most = machine.cores >= MOST_CORES[shape] ? rules.largeClusterNodes.value : aim[shape];
+    if (nodes > most) return false;
     const { count, kind } = ceilingOf(planOn(machine));
-    return nodes <= Math.min(most, kind === "quota" ? most : count);
+    return kind === "quota" || nodes <= count;
   };
   return sizes.find(isEnough) ?? sizes.at(-1) ?? first;
 }
@@ -123,6 +128,13 @@ function keptMachine(job: Job, design: Design): Machine | undefined {
   return isStarved && facts.goal !== "estimate" ? undefined : machine;
 }
 
+/** Nodes of their own, of which only the cores or only the memory was given. */
+function halfShape({ facts: { coresPerNode, memoryGbPerNode }, target }: Job): Machine | undefined {
+  const usual = target.knowledge.get(layoutRules).quotaGbPerCore.value;
+  if (coresPerNode) return ownMachine(coresPerNode, coresPerNode * usual);
+  return memoryGbPerNode ? ownMachine(Math.max(1, Math.round(memoryGbPerNode / usual)), memoryGbPerNode) : undefined;
+}
+
 /** The machine that was named or run on, or else the one that suits the design and the size of the job. */
 export function machineFor(job: Job, design: Design): Machine {
   const { facts, target, rules, earlier } = job;
@@ -135,11 +147,4 @@ export function machineFor(job: Job, design: Design): Machine {
   const isOnlyTheRuns = named?.name !== undefined && named.name === earlier?.latest.machine?.name;
   if (named && !isOnlyTheRuns) return named;
   return keptMachine(job, design) ?? halfShape(job) ?? bestSize(job, design);
-}
-
-/** Nodes of their own, of which only the cores or only the memory was given. */
-function halfShape({ facts: { coresPerNode, memoryGbPerNode }, target }: Job): Machine | undefined {
-  const usual = target.knowledge.get(layoutRules).quotaGbPerCore.value;
-  if (coresPerNode) return ownMachine(coresPerNode, coresPerNode * usual);
-  return memoryGbPerNode ? ownMachine(Math.max(1, Math.round(memoryGbPerNode / usual)), memoryGbPerNode) : undefined;
 }

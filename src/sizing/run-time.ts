@@ -26,7 +26,7 @@ const TELLING_SPREAD = 1.4;
 export function slowdown(work: WorkClass, gbPerCore: number, model: RunTimeModel): number {
   if (work === "scan") return 1;
   const shortfall = model.cliffGbPerCore / Math.max(gbPerCore, LEAST_MEASURED_GB_PER_CORE);
-  return Math.max(1, shortfall) ** model.cliffPower;
+  return shortfall > 1 ? shortfall ** model.cliffPower : 1;
 }
 
 function gbEachCore(load: Load, work: WorkClass, model: RunTimeModel): number {
@@ -59,11 +59,13 @@ export function nearestRun<Run extends Load>(runs: readonly [Run, ...Run[]], loa
 
 /** The part of a run that more cores would not shorten: the job's own where runs on one VM family show it. */
 export function fixedMinutesOf(run: TimedRun, runs: readonly TimedRun[], model: RunTimeModel): number {
+  const usual = Math.min(model.fixedMinutes, run.minutes / 2);
+  if (runs.length === 1) return usual;
   const points = runs
     .filter((other) => sameHardware(other, run))
     .map((other) => ({ x: other.dataGb / other.cores, y: other.minutes }));
   const xs = points.map(({ x }) => x);
-  if (Math.max(...xs) < TELLING_SPREAD * Math.min(...xs)) return Math.min(model.fixedMinutes, run.minutes / 2);
+  if (Math.max(...xs) < TELLING_SPREAD * Math.min(...xs)) return usual;
   const mean = (of: (point: { x: number; y: number }) => number): number =>
     points.reduce((sum, point) => sum + of(point), 0) / points.length;
   const [meanX, meanY] = [mean(({ x }) => x), mean(({ y }) => y)];
@@ -91,9 +93,10 @@ export function memoryFalls(run: Load, load: Load, work: WorkClass): boolean {
 function likelyFromRun(run: TimedRun, fixed: number, load: Load, work: WorkClass, model: RunTimeModel): number {
   const growth = gbEachCore(load, work, model) / gbEachCore(run, work, model);
   const scaled = fixed + (run.minutes - fixed) * growth;
-  const asRun = replayed(run.curve ?? [], run.cores);
+  if (!run.curve) return scaled;
+  const asRun = replayed(run.curve, run.cores);
   // More data makes more tasks of the same size, so it acts as fewer cores would.
-  const asAsked = replayed(run.curve ?? [], run.cores / growth);
+  const asAsked = replayed(run.curve, run.cores / growth);
   return asRun && asAsked ? (run.minutes * asAsked) / asRun : scaled;
 }
 

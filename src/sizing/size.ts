@@ -83,7 +83,10 @@ function cheaperThan(balanced: Option, plan: Plan, workable: number): Option | u
   const spot = mayUseSpot && spotNodesOf({ ...balanced.deployment, spot: true }) > 0 && !!plan.machine.price?.spot;
   const [was, count] = [spendOf(job, balanced), cheapestCount(plan, least, balanced.count, spot)];
   if (was === undefined) return count < balanced.count ? optionAt(plan, count) : undefined;
-  const [smaller, asLarge] = [optionAt(plan, count, spot), optionAt(plan, balanced.count, spot)];
+  const [smaller, asLarge] = [
+    optionAt(plan, count, spot),
+    spot === balanced.deployment.spot ? balanced : optionAt(plan, balanced.count, spot),
+  ];
   const spend = (option: Option): number => spendOf(job, option) ?? was;
   const isOnlySaving = spend(asLarge) >= was;
   const cheapest = spend(smaller) < spend(asLarge) * (isOnlySaving ? 1 : 1 - WORTH_SLOWING) ? smaller : asLarge;
@@ -119,11 +122,12 @@ export function sizeJob(facts: Facts, defaults: Facts, knowledge: Knowledge): Ad
   }
   if (asked !== undefined) checkNodes(plan, asked);
   const wanted = Math.min(need.value, ceiling.count);
-  const workable = Math.min(wanted, Math.max(floorOf(plan), leastWorkable(plan, need)));
+  const least = Math.max(floorOf(plan), leastWorkable(plan, need));
+  const workable = Math.min(wanted, least);
   const balanced = optionAt(plan, asked ?? countWithinBudget(plan, workable, wanted));
   const options = {
     balanced,
-    cheaper: cheaperThan(balanced, plan, asked ? Math.max(floorOf(plan), leastWorkable(plan, need)) : workable),
+    cheaper: cheaperThan(balanced, plan, asked ? least : workable),
     faster: fasterThan(balanced, plan, ceiling),
   };
   const lead = job.facts.prefer && options[job.facts.prefer] ? job.facts.prefer : "balanced";

@@ -1,3 +1,4 @@
+import { stated } from "../understand/stated.ts";
 import type { Draft, Job } from "./job.ts";
 import { type Members, unlessEmpty } from "./syntax/data.ts";
 import { block, resource } from "./syntax/hcl.ts";
@@ -14,12 +15,12 @@ const SINGLE_NODE = { "spark.databricks.cluster.profile": "singleNode", "spark.m
 /** On AWS a cluster takes spot unless told otherwise, and fails to start without a disk. */
 function cloudAttributes({ target, machine, nodes, spotNodes, diskGb }: Job): Members | undefined {
   const { cloud = "aws", platform } = target;
-  const onDemand = cloud === "aws" ? { availability: "ON_DEMAND" } : {};
   const volumeGb = diskGb ?? (machine.diskGb ? undefined : platform.scratch?.defaultGb);
+  const hasVolume = cloud === "aws" && volumeGb;
   return unlessEmpty({
-    ...(spotNodes > 0 ? { first_on_demand: 1 + nodes - spotNodes, availability: SPOT[cloud] } : onDemand),
-    ...(cloud === "aws" &&
-      volumeGb && { ebs_volume_type: "GENERAL_PURPOSE_SSD", ebs_volume_count: 1, ebs_volume_size: volumeGb }),
+    first_on_demand: spotNodes > 0 ? 1 + nodes - spotNodes : undefined,
+    availability: spotNodes > 0 ? SPOT[cloud] : cloud === "aws" ? "ON_DEMAND" : undefined,
+    ...(hasVolume && { ebs_volume_type: "GENERAL_PURPOSE_SSD", ebs_volume_count: 1, ebs_volume_size: volumeGb }),
   });
 }
 
@@ -37,7 +38,7 @@ function clusterParts(job: Job): { plain: Members; nested: Record<string, Member
       num_workers: single ? 0 : autoscale ? undefined : job.nodes,
       autotermination_minutes: shared ? (job.stopsAfterMinutes ?? 0) : undefined,
       runtime_engine: target.photon && machine.gpus === 0 ? "PHOTON" : undefined,
-      spark_conf: unlessEmpty({ ...(single && SINGLE_NODE), ...job.conf }),
+      spark_conf: unlessEmpty(single ? { ...SINGLE_NODE, ...job.conf } : job.conf),
       custom_tags: single ? { ResourceClass: "SingleNode" } : undefined,
     },
     nested: {
@@ -49,7 +50,7 @@ function clusterParts(job: Job): { plain: Members; nested: Record<string, Member
 
 export function databricksCluster(job: Job): Members {
   const { plain, nested } = clusterParts(job);
-  return { ...plain, ...nested };
+  return stated(plain, nested);
 }
 
 export function databricksTask({ file, mainClass, target }: Job): { kind: string; task: Members; library?: Members } {

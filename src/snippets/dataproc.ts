@@ -6,6 +6,8 @@ import { block, resource } from "./syntax/hcl.ts";
 import { type Line, shellCommand } from "./syntax/shell.ts";
 
 const POLICY = "YOUR_AUTOSCALING_POLICY";
+/** A cluster's properties name the file that they go in. */
+const SPARK_FILE = "spark:";
 const DELIMITERS = ["#", "|", "~", ";", "@"];
 const ACCELERATORS: Record<string, string> = { g2: "nvidia-l4", a2: "nvidia-tesla-a100" };
 
@@ -13,14 +15,13 @@ function confOf({ conf, target, single }: Job): Conf {
   return target.deployMode === "cluster" && !single ? { "spark.submit.deployMode": "cluster", ...conf } : conf;
 }
 
-/** A cluster's properties name the file that they go in. */
 function clusterProperties(job: Job): Conf {
-  return Object.fromEntries(Object.entries(confOf(job)).map(([key, value]) => [`spark:${key}`, value]));
+  return Object.fromEntries(Object.entries(confOf(job)).map(([key, value]) => [SPARK_FILE + key, value]));
 }
 
 /** gcloud splits at commas, unless the list starts by naming another delimiter between carets. */
-function propertyList(conf: Conf): string {
-  const pairs = Object.entries(conf).map(([key, value]) => `${key}=${value}`);
+function propertyList(conf: Conf, prefix = ""): string {
+  const pairs = Object.entries(conf).map(([key, value]) => `${prefix}${key}=${value}`);
   const isFree = (mark: string): boolean => pairs.every((pair) => !pair.includes(mark));
   if (isFree(",")) return pairs.join(",");
   const delimiter = DELIMITERS.find(isFree) ?? DELIMITERS.join("");
@@ -80,7 +81,7 @@ export function dataprocCommand(job: Job): Draft {
     ...workerLines(job),
     gpus && withGpus.flatMap((group) => [`--${group}-accelerator`, `type=${gpus.type},count=${gpus.count}`]),
     gpus && ["--initialization-actions", gpus.installer, "--no-shielded-secure-boot"],
-    ["--properties", propertyList(clusterProperties(job))],
+    ["--properties", propertyList(confOf(job), SPARK_FILE)],
   ]);
   return {
     language: "bash",

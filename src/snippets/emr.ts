@@ -30,9 +30,10 @@ function groupsOf({ single, vmType: type, driverVmType, nodes, spotNodes, diskGb
 const configurations = ({ conf }: Job): Members[] => [{ Classification: "spark-defaults", Properties: conf }];
 
 /** A step's spark-submit arguments. */
-function stepArguments(job: Job, conf: Conf = {}): string[] {
-  const mode: Conf = job.target.deployMode === "cluster" && !job.single ? { "spark.submit.deployMode": "cluster" } : {};
-  return [...submitFlags({ ...mode, ...conf }, job.mainClass).flat(), inBucket("s3", job.file)];
+function stepArguments(job: Job, conf?: Conf): string[] {
+  const inCluster = job.target.deployMode === "cluster" && !job.single;
+  const settings = inCluster ? { "spark.submit.deployMode": "cluster", ...conf } : conf;
+  return [...submitFlags(settings ?? {}, job.mainClass).flat(), inBucket("s3", job.file)];
 }
 
 function computeLimits({ autoscale, single, nodes, spotNodes }: Job): Record<string, string | number> | undefined {

@@ -19,7 +19,7 @@ export interface Draft {
 }
 
 /** A deployment with the names that every format needs. What nobody told us starts with YOUR_. */
-export interface Job extends Deployment {
+export interface Job extends Omit<Deployment, "layout" | "tuning" | "spot" | "idleMinutes"> {
   conf: Conf;
   name: string;
   region: string;
@@ -45,12 +45,19 @@ const FILES = {
 };
 
 export function jobOf(deployment: Deployment, conf: Conf): Job {
-  const { target, machine, layout, shared, streaming, idleMinutes } = deployment;
+  const { target, machine, nodes, layout, autoscale, shared, streaming, idleMinutes, diskGb, existing } = deployment;
   const file = FILES[target.language];
   const usualIdle = target.knowledge.get(layoutRules).idleMinutes.value;
   return {
+    target,
+    machine,
+    nodes,
+    autoscale,
+    shared,
+    streaming,
+    diskGb,
+    existing,
     conf,
-    ...deployment,
     name: shared ? "spark-shared" : "spark-job",
     region: target.region ?? "YOUR_REGION",
     release: target.release?.label ?? "YOUR_RELEASE",
@@ -70,5 +77,7 @@ export const confFlags = (conf: Conf): string[][] =>
   Object.entries(conf).map(([key, value]) => ["--conf", `${key}=${value}`]);
 
 export function without(conf: Conf, keys: readonly string[]): Conf {
-  return Object.fromEntries(Object.entries(conf).filter(([key]) => !keys.includes(key)));
+  const kept: Record<string, string> = {};
+  for (const [key, value] of Object.entries(conf)) if (!keys.includes(key)) kept[key] = value;
+  return kept;
 }

@@ -24,12 +24,13 @@ export function rounded(value: number): string {
   return withCommas(Math.abs(value) < 10 ? Math.round(value * 10) / 10 : Math.round(value));
 }
 
+const SIZE_UNITS = ["bytes", "KB", "MB", "GB", "TB", "PB"];
+
 /** "512 MB", "14.3 GB", "2 TB". Units are binary, as Spark's are. */
 export function formatBytes(bytes: number): string {
-  const units = ["bytes", "KB", "MB", "GB", "TB", "PB"];
-  const power = Math.min(units.length - 1, Math.max(0, Math.floor(Math.log2(Math.abs(bytes) || 1) / 10)));
+  const power = Math.min(SIZE_UNITS.length - 1, Math.max(0, Math.floor(Math.log2(Math.abs(bytes) || 1) / 10)));
   const value = bytes / 1024 ** power;
-  return `${withCommas(Math.abs(value) < 100 ? Math.round(value * 10) / 10 : Math.round(value))} ${units[power]}`;
+  return `${withCommas(Math.abs(value) < 100 ? Math.round(value * 10) / 10 : Math.round(value))} ${SIZE_UNITS[power]}`;
 }
 
 export const formatGb = (gb: number): string => formatBytes(gb * GIB);

@@ -69,13 +69,14 @@ function onlyDescribesJob({ said, message, knowledge }: Request): boolean {
 }
 
 export function claimSize(request: Request): number {
-  const answersQuestion = (typedAnswer(request)?.kind ?? "back") !== "back";
   const { prose } = request.message;
+  if (COMMAND.test(prose)) return 1;
+  const answersQuestion = (typedAnswer(request)?.kind ?? "back") !== "back";
   const keys = Object.keys(request.said);
   const objects = keys.join() === "prefer" && OBJECTION.test(prose);
   const changesIt = followsSize(request) && keys.length > 0 && (WHAT_IF.test(prose) || objects);
   const setsClock = followsSize(request) && prose.length <= LONGEST_CHANGE && DUE_BY_CLOCK.test(prose);
-  if (COMMAND.test(prose) || setsClock || followUpOf(request) || answersQuestion || changesIt) return 1;
+  if (setsClock || followUpOf(request) || answersQuestion || changesIt) return 1;
   return onlyDescribesJob(request) ? LIKELY : 0;
 }
 
@@ -154,20 +155,20 @@ export function answerSize(request: Request): Answer {
   }
   const typed = typedAnswer(request);
   const answered = typed?.kind === "facts" ? typed.facts : {};
-  const said = { ...request.said, ...answered };
+  const said = stated(request.said, answered);
   const earlier = adviceBefore(request);
-  const learned = {
-    ...answered,
-    ...sameMachines(request, earlier),
-    ...goalIn(message.prose, said, before),
-    ...(completedRun(request, said) ?? reportedBack(request, said, earlier)),
-  };
-  const advice = sizeJob(mergeFacts(before, { ...said, ...learned }), defaults, knowledge);
+  const learned = stated(
+    answered,
+    sameMachines(request, earlier),
+    goalIn(message.prose, said, before),
+    completedRun(request, said) ?? reportedBack(request, said, earlier),
+  );
+  const advice = sizeJob(mergeFacts(before, stated(said, learned)), defaults, knowledge);
   const open = openQuestion(advice, defaults);
   // A question that was passed over once is not pressed.
   const isNew = open && !request.history.some(({ question }) => question === open.id);
   const question = isNew ? questionBlock(open) : undefined;
   const unreadDeadline = said.deadlineMinutes === undefined && DUE_BY_CLOCK.test(message.prose);
-  const presented = presentAdvice(advice, { earlier, question, unreadDeadline, today });
-  return { intent: "size", ...presented, learned, entry: "trees/category" };
+  const { reply, results } = presentAdvice(advice, { earlier, question, unreadDeadline, today });
+  return { intent: "size", reply, results, learned, entry: "trees/category" };
 }

@@ -1,10 +1,12 @@
 import type { Explained } from "../../contract/answer.ts";
-import type { Facts } from "../../contract/facts.ts";
+import { type Facts, factsWithout } from "../../contract/facts.ts";
 import { counted, withCommas } from "../../contract/prose.ts";
 import { Refusal } from "../../contract/refusal.ts";
 import { layoutRules } from "../../knowledge/formats/platforms.ts";
 import type { Knowledge } from "../../knowledge/section.ts";
 import { formatGb } from "../../spark/units.ts";
+import { wavesOf } from "../../spark/waves.ts";
+import { stated } from "../../understand/stated.ts";
 import { type Deployment, nodeLimits } from "../deployment.ts";
 import { type Layout, layOut } from "../layout.ts";
 import type { Machine } from "../machines.ts";
@@ -36,8 +38,8 @@ function usualHardware(facts: Facts, defaults: Facts): Facts {
   );
   const saysShape = [facts.vmType, facts.coresPerNode, facts.memoryGbPerNode, facts.quotaCores, facts.quotaMemoryGb];
   if (movesAway || saysShape.some((fact) => fact !== undefined)) return {};
-  const usual = Object.entries({ nodes, vmType, coresPerNode, memoryGbPerNode, quotaCores, quotaMemoryGb });
-  return Object.fromEntries(usual.filter(([key, value]) => value !== undefined && !(key in facts)));
+  const usual = stated({ nodes, vmType, coresPerNode, memoryGbPerNode, quotaCores, quotaMemoryGb });
+  return factsWithout(usual, Object.keys(facts));
 }
 
 function partitionsFor(facts: Facts, { totalCores, driver }: Layout, knowledge: Knowledge): Explained<number> {
@@ -49,7 +51,7 @@ function partitionsFor(facts: Facts, { totalCores, driver }: Layout, knowledge: 
     };
   }
   const gb = Math.max(0, facts.shuffleGb ?? facts.dataGb ?? 0);
-  const waves = Math.ceil((gb * 1024) / partitionMib.value / totalCores);
+  const waves = wavesOf((gb * 1024) / partitionMib.value, totalCores);
   const value = Math.max(waves, tasksPerCore.value) * totalCores;
   const cores = counted(totalCores, "core");
   if (value <= SPARKS_PARTITIONS && driver.place !== "local") {

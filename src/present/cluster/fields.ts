@@ -1,5 +1,4 @@
 import { applicable } from "../../contract/applicable.ts";
-import type { Language } from "../../contract/facts.ts";
 import { counted, withCommas } from "../../contract/prose.ts";
 import { cloudName } from "../../platform/catalogue.ts";
 import { executorRange } from "../../platform/conf.ts";
@@ -8,13 +7,12 @@ import { type Deployment, spotNodesOf } from "../../platform/deployment.ts";
 import type { Machine } from "../../platform/machines.ts";
 import type { Target } from "../../platform/target.ts";
 import { formatGb, formatMib } from "../../spark/units.ts";
+import { LANGUAGE_NAMES } from "../facts.ts";
 
 export interface Field {
   label: string;
   value: string;
 }
-
-const LANGUAGES: Record<Language, string> = { python: "Python", scala: "Scala", java: "Java", sql: "SQL", r: "R" };
 
 const shapeOf = ({ cores, memoryGb, gpus }: Machine): string =>
   `${counted(cores, "core")}, ${formatGb(memoryGb)}${gpus > 0 ? `, ${counted(gpus, "GPU")}` : ""}`;
@@ -85,7 +83,7 @@ export function assumedWords({ assumed, platform, release, sparkVersion, knowled
     assumed.cloud && cloudName(assumed.cloud, knowledge),
     assumed.region,
     assumed.sparkVersion && `Spark ${sparkVersion}`,
-    assumed.language && LANGUAGES[assumed.language],
+    assumed.language && (assumed.language === "python" ? "Python" : LANGUAGE_NAMES[assumed.language]),
   ];
   return applicable(words);
 }

@@ -1,10 +1,11 @@
-import type { Results } from "../../contract/answer.ts";
+import type { Snippet } from "../../contract/answer.ts";
 import type { SnippetFormat } from "../../contract/facts.ts";
 import type { Block, Reply } from "../../contract/reply.ts";
 import { snippetUses } from "../../knowledge/formats/chat.ts";
 import { confFor } from "../../platform/conf.ts";
 import type { Deployment } from "../../platform/deployment.ts";
 import { formatLabel, formatsFor, snippetFor } from "../../snippets/formats.ts";
+import type { Conf } from "../../spark/memory.ts";
 
 export interface PresentedSnippet {
   /** The code, and a note under it. */
@@ -13,13 +14,17 @@ export interface PresentedSnippet {
   menu: Block;
   conf: Record<string, string>;
   /** Every format, the one shown first. */
-  snippets: NonNullable<Results["snippets"]>;
+  snippets: Iterable<Snippet>;
 }
 
 /** The format that was asked for if the platform has it, and otherwise its own. */
 function formatShown(deployment: Deployment, asked?: SnippetFormat): SnippetFormat {
   const formats = formatsFor(deployment);
   return formats.find((format) => format === asked) ?? formats[0] ?? "spark-submit";
+}
+
+function* written(deployment: Deployment, formats: SnippetFormat[], conf: Conf): Generator<Snippet> {
+  for (const format of formats) yield { format, code: snippetFor(deployment, format, conf).code };
 }
 
 /** Where the snippet goes, for someone who has not run one before. */
@@ -51,10 +56,6 @@ export function presentSnippet(deployment: Deployment, asked?: SnippetFormat): P
         facts: { snippetFormat: format },
       })),
     },
-    snippets: {
-      *[Symbol.iterator]() {
-        for (const format of [first, ...others]) yield { format, code: snippetFor(deployment, format, conf).code };
-      },
-    },
+    snippets: { [Symbol.iterator]: () => written(deployment, [first, ...others], conf) },
   };
 }

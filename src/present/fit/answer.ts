@@ -1,17 +1,18 @@
 import type { Answer, Results } from "../../contract/answer.ts";
+import { applicable } from "../../contract/applicable.ts";
 import type { Facts, SnippetFormat } from "../../contract/facts.ts";
-import { counted, listed, quoted, withCommas } from "../../contract/prose.ts";
+import { counted, listed, withCommas } from "../../contract/prose.ts";
 import type { Block, Reply } from "../../contract/reply.ts";
-import { confFor } from "../../platform/conf.ts";
 import { hourlyCost, priceNote } from "../../platform/cost.ts";
 import { clusterOf, type Deployment } from "../../platform/deployment.ts";
 import type { Fit } from "../../platform/fit/fit.ts";
 import { layoutCautions, layoutReasons } from "../../platform/reasons.ts";
 import { targetName } from "../../platform/target.ts";
-import { formatGb, formatMib, formatUsd } from "../../spark/units.ts";
+import { formatMib, formatUsd } from "../../spark/units.ts";
 import { assumedWords, layoutFields } from "../cluster/fields.ts";
 import { memoryChart } from "../cluster/memory.ts";
 import { type PresentedSnippet, presentSnippet, presentSnippetUse } from "../cluster/snippet.ts";
+import { factsInWords } from "../facts.ts";
 import { changesSince, figuresOf } from "./changes.ts";
 import { fitQuestion } from "./questions.ts";
 
@@ -38,16 +39,9 @@ function headline({ target, layout }: Deployment): string {
   return `${counted(executors, "executor")} of ${size} on ${targetName(target)}`;
 }
 
-function guessedWords({ nodes, vmType, coresPerNode, memoryGbPerNode, quotaCores, quotaMemoryGb }: Facts): string[] {
-  const words = [
-    nodes && counted(nodes, "worker"),
-    vmType && quoted(vmType),
-    coresPerNode && `${counted(coresPerNode, "core")} a node`,
-    memoryGbPerNode && `${formatGb(memoryGbPerNode)} a node`,
-    quotaCores && `a quota of ${counted(quotaCores, "core")}`,
-    quotaMemoryGb && `a quota of ${formatGb(quotaMemoryGb)}`,
-  ];
-  return words.flatMap((word) => word || []);
+/** The count is of workers, which the word "nodes" would leave in doubt. */
+function guessedWords({ nodes, ...shape }: Facts): string[] {
+  return applicable([nodes && counted(nodes, "worker"), ...factsInWords(shape)]);
 }
 
 function quotaWords({ layout, nodes }: Deployment): string {
@@ -123,7 +117,7 @@ export function presentFit(fit: Fit, view: FitView): Answer {
   const results: Results = {
     assumed: { ...target.assumed, ...fit.assumed },
     cluster: deployment.machine.kind === "quota" ? undefined : clusterOf(deployment),
-    conf: confFor(deployment),
+    conf: snippet.conf,
     estimate: cost && { usdPerHour: Math.round(cost.usdPerHour * 100) / 100 },
     snippets: snippet.snippets,
   };

@@ -23,7 +23,9 @@ function clusterFields(advice: Advice): Field[] {
   const kind =
     machine.kind === "vm" && machine.gpus === 0 && `${CATEGORIES[machine.category]}${machine.arm ? ", Arm" : ""}`;
   const more = applicable([kind, lifeOf(advice)]);
-  return fields.map((field, index) => (index === 0 ? { ...field, value: [field.value, ...more].join("; ") } : field));
+  return fields.map((field, index) =>
+    index === 0 ? { label: field.label, value: [field.value, ...more].join("; ") } : field,
+  );
 }
 
 /** The run or runs that an estimate is scaled from. */
@@ -85,15 +87,15 @@ function monthOf(advice: Advice): string | undefined {
 
 export function fieldsOf(advice: Advice): Field[] {
   const { partitions } = advice.chosen;
-  const field = (label: string, value?: string): Field[] => (value ? [{ label, value }] : []);
-  return [
-    ...field("Job", capitalised(jobInWords(advice))),
+  const field = (label: string, value?: string): Field | undefined => (value ? { label, value } : undefined);
+  return applicable([
+    field("Job", capitalised(jobInWords(advice))),
     ...clusterFields(advice),
-    ...field("Shuffle partitions", partitions && withCommas(partitions.value)),
-    ...field("Time", timeOf(advice)),
-    ...field("Cost", costOf(advice)),
-    ...field("A month", monthOf(advice)),
-  ];
+    field("Shuffle partitions", partitions && withCommas(partitions.value)),
+    field("Time", timeOf(advice)),
+    field("Cost", costOf(advice)),
+    field("A month", monthOf(advice)),
+  ]);
 }
 
 /** How the advised cluster differs from the one that the job last ran on. */

@@ -12,6 +12,7 @@ import { memoryFalls, nearestRun } from "../../sizing/run-time.ts";
 import type { Advice } from "../../sizing/size.ts";
 import { fastestCount, isSuspectlySlow } from "../../sizing/timing.ts";
 import { formatGb, formatMib, rounded } from "../../spark/units.ts";
+import { wavesOf } from "../../spark/waves.ts";
 import { CATEGORIES, capitalised, sizeInWords } from "./figures.ts";
 import { budget, deadline, limit, type Remark, units, waiting } from "./verdicts.ts";
 
@@ -166,7 +167,7 @@ const elsewhere: Remark = ({ job: { facts, target } }) => {
 
 const waves: Remark = ({ job, chosen, need }) =>
   need.by === "waves" &&
-  `${counted(inputPartitions(job), "input partition")} run in ${counted(Math.ceil(inputPartitions(job) / chosen.cores), "wave")} on ${sizeInWords(chosen)}.`;
+  `${counted(inputPartitions(job), "input partition")} run in ${counted(wavesOf(inputPartitions(job), chosen.cores), "wave")} on ${sizeInWords(chosen)}.`;
 
 const hugeShuffle: Remark = ({ job: { shuffleGb, rules }, ceiling, need }) =>
   shuffleGb * 1024 > 8 * rules.mostPartitions.value * rules.partitionMb.value &&

@@ -1,5 +1,5 @@
 import { applicable } from "../../contract/applicable.ts";
-import type { Facts } from "../../contract/facts.ts";
+import { type Facts, factsWithout } from "../../contract/facts.ts";
 import { counted, withCommas } from "../../contract/prose.ts";
 import { periodOf } from "../../sizing/budget.ts";
 import { toldRuns } from "../../sizing/earlier-runs.ts";
@@ -7,7 +7,7 @@ import type { Scenario } from "../../sizing/scenario.ts";
 import type { Advice } from "../../sizing/size.ts";
 import { formatGb, formatMinutes, formatUsd, rounded } from "../../spark/units.ts";
 import { assumedWords } from "../cluster/fields.ts";
-import { factsInWords } from "../facts.ts";
+import { FORMAT_NAMES, factsInWords } from "../facts.ts";
 import { PER } from "./figures.ts";
 
 const SCENARIOS: Record<Scenario, string> = {
@@ -29,16 +29,18 @@ const OPERATIONS: Partial<Record<NonNullable<Facts["operation"]>, string>> = {
   merge: "merges",
 };
 
-const FORMATS: Record<NonNullable<Facts["format"]>, string> = {
-  parquet: "Parquet",
-  orc: "ORC",
-  delta: "Delta",
-  iceberg: "Iceberg",
-  csv: "CSV",
-  json: "JSON",
-  avro: "Avro",
-  jdbc: "a database",
-};
+/** Assumptions that have a phrase of their own below, or among the target's. */
+const WORDED_APART = [
+  "dataGb",
+  "nodes",
+  "vmType",
+  "platform",
+  "cloud",
+  "region",
+  "release",
+  "sparkVersion",
+  "language",
+];
 
 function rateInWords({ eventsPerSecond, mbPerSecond }: Facts): string | undefined {
   if (eventsPerSecond) return `${rounded(eventsPerSecond)} events a second`;
@@ -48,9 +50,9 @@ function rateInWords({ eventsPerSecond, mbPerSecond }: Facts): string | undefine
 /** What was said of the job, so that a misreading shows. */
 export function jobInWords({ job }: Advice): string {
   const { assumed, purpose, earlier } = job;
-  const facts: Facts = Object.fromEntries(Object.entries(job.facts).filter(([key]) => !Object.hasOwn(assumed, key)));
+  const facts = factsWithout(job.facts, Object.keys(assumed));
   const { scenario, dataGb, format, joins, operation, users = 1, deadlineMinutes, budgetUsd, dataFactor } = facts;
-  const source = format && `${format === "jdbc" ? "from" : "of"} ${FORMATS[format]}`;
+  const source = format && `${format === "jdbc" ? "from" : "of"} ${FORMAT_NAMES[format]}`;
   const size = purpose === "stream" ? rateInWords(facts) : dataGb && formatGb(dataGb);
   return applicable([
     facts.workload === "etl" && scenario === "batch-etl" ? "ETL" : scenario && SCENARIOS[scenario],
@@ -76,7 +78,8 @@ function assumedData({ facts, assumed, rules }: Advice["job"]): string | undefin
 /** Everything that the answer rests on and nobody said. */
 export function assumptionsInWords({ job, machine }: Advice): string[] {
   const { assumed, facts, target, purpose, earlier } = job;
-  const { dataGb, nodes, vmType, platform, cloud, region, release, sparkVersion, language, ...fromDefaults } = assumed;
+  const { nodes, vmType } = assumed;
+  const fromDefaults = factsWithout(assumed, WORDED_APART);
   const shape = `${counted(machine.cores, "core")} and ${formatGb(machine.memoryGb)}`;
   const isShapeGuessed = machine.kind === "own" && !(facts.coresPerNode && facts.memoryGbPerNode);
   const ranOn = nodes ? `${nodes} × ${vmType ?? machine.name ?? "such nodes"}` : vmType;
