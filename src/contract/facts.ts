@@ -160,7 +160,16 @@ const howMuch = {
 
 /** What people have said about their job. Sizes are binary: 1 TB is 1024 GB. */
 export const factsSchema = z
-  .object({ ...who, ...what, ...where, ...when, ...howMuch, snippetFormat: snippetFormatSchema })
+  .object({
+    ...who,
+    ...what,
+    ...where,
+    ...when,
+    ...howMuch,
+    snippetFormat: snippetFormatSchema,
+    /** What was taken back: a fact ("budgetUsd"), or one value of it ("platform=databricks"). */
+    withdrawn: z.array(z.string()),
+  })
   .partial();
 
 export type Facts = z.infer<typeof factsSchema>;

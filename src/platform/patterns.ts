@@ -1,9 +1,9 @@
 function matches(name: string, pattern: string): boolean {
-  if (!pattern.includes("*")) return name === pattern;
-  const [first = "", ...rest] = pattern.split("*");
+  let from = pattern.indexOf("*");
+  if (from < 0) return name === pattern;
+  if (!name.startsWith(pattern.slice(0, from))) return false;
+  const rest = pattern.slice(from + 1).split("*");
   const last = rest.pop() ?? "";
-  if (!name.startsWith(first)) return false;
-  let from = first.length;
   for (const piece of rest) {
     from = name.indexOf(piece, from);
     if (from < 0) return false;
@@ -13,7 +13,8 @@ function matches(name: string, pattern: string): boolean {
 }
 
 /** Whether a name matches any of the patterns, in which * stands for any text. Case does not count. */
-export function matchesAny(name: string, patterns: readonly string[] = []): boolean {
+export function matchesAny(name: string, patterns?: readonly string[]): boolean {
+  if (!patterns?.length) return false;
   const lower = name.toLowerCase();
   return patterns.some((pattern) => matches(lower, pattern.toLowerCase()));
 }

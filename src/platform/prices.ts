@@ -15,13 +15,14 @@ export interface Price {
 
 /** Where a region has no spot price, the type's smallest saving in any other stands in. */
 function spotPrice(vm: Vm, { regions }: Catalogue, at: number): Price["spot"] {
-  const known = applicable(
-    regions.map(({ spotDate: date }, index) => {
-      const [spot, onDemand] = [vm.spot?.[index], vm.usd[index]];
-      return spot && onDemand && date ? { index, share: spot / onDemand, date } : undefined;
-    }),
-  );
-  const best = known.find(({ index }) => index === at) ?? known.sort((a, b) => b.share - a.share)[0];
+  const savingIn = (index: number): { index: number; share: number; date: string } | undefined => {
+    const spot = vm.spot?.[index];
+    const onDemand = vm.usd[index];
+    const date = regions[index]?.spotDate;
+    return spot && onDemand && date ? { index, share: spot / onDemand, date } : undefined;
+  };
+  const best =
+    savingIn(at) ?? applicable(regions.map((_, index) => savingIn(index))).sort((a, b) => b.share - a.share)[0];
   const onDemand = vm.usd[at];
   if (!best || !onDemand) return undefined;
   return { usdPerHour: onDemand * best.share, date: best.date, estimated: best.index !== at };

@@ -1,5 +1,12 @@
 import { applicable } from "../contract/applicable.ts";
-import { type Cloud, type Facts, type Language, type PlatformId, platformSchema } from "../contract/facts.ts";
+import {
+  type Cloud,
+  cloudSchema,
+  type Facts,
+  type Language,
+  type PlatformId,
+  platformSchema,
+} from "../contract/facts.ts";
 import { listed, quoted } from "../contract/prose.ts";
 import { Refusal } from "../contract/refusal.ts";
 import { layoutRules, type Platform, platforms, type Release } from "../knowledge/formats/platforms.ts";
@@ -79,6 +86,17 @@ function bringsHardware(facts: Facts): boolean {
   return facts.location !== "cloud" && !facts.vmType && (facts.coresPerNode ?? facts.memoryGbPerNode) !== undefined;
 }
 
+const rulesOut = ({ withdrawn }: Facts, fact: keyof Facts, value: string): boolean =>
+  withdrawn?.includes(`${fact}=${value}`) ?? false;
+
+/** The first of these that was not ruled out, as by "not on AWS". */
+function firstAllowed(facts: Facts, among: readonly Cloud[] = cloudSchema.options): Cloud {
+  return among.find((cloud) => !rulesOut(facts, "cloud", cloud)) ?? among[0] ?? "aws";
+}
+
+const selfManaged = (facts: Facts, knowledge: Knowledge): Platform =>
+  platformOf(rulesOut(facts, "platform", "yarn") ? "kubernetes" : "yarn", knowledge);
+
 function platformFor(facts: Facts, defaults: Facts, cloud: Cloud | undefined, knowledge: Knowledge): Platform {
   const named = platformNamedIn(facts);
   if (named) return platformOf(named, knowledge);
@@ -90,11 +108,12 @@ function platformFor(facts: Facts, defaults: Facts, cloud: Cloud | undefined, kn
   const usual = usualId && platformOf(usualId, knowledge);
   const suits = facts.location === "on-premises" ? !usual?.clouds : !cloud || (usual?.clouds?.includes(cloud) ?? true);
   if (usual && suits) return usual;
-  if (!cloud && bringsHardware({ ...defaults, ...facts })) return platformOf("yarn", knowledge);
-  const onCloud = knowledge.get(clouds)[cloud ?? defaults.cloud ?? "aws"];
+  if (!cloud && bringsHardware({ ...defaults, ...facts })) return selfManaged(facts, knowledge);
+  const onCloud = knowledge.get(clouds)[cloud ?? defaults.cloud ?? firstAllowed(facts)];
   const managed = platformOf(platformSchema.parse(onCloud.usualPlatform), knowledge);
   const vm = facts.vmType ? findVm(facts.vmType, knowledge) : undefined;
-  return vm && !accepts(managed, vm) ? platformOf("yarn", knowledge) : managed;
+  const isOut = rulesOut(facts, "platform", managed.id) || (vm && !accepts(managed, vm));
+  return isOut ? selfManaged(facts, knowledge) : managed;
 }
 
 function usualCloud(platform: Platform, facts: Facts, defaults: Facts, knowledge: Knowledge): Cloud | undefined {
@@ -102,10 +121,10 @@ function usualCloud(platform: Platform, facts: Facts, defaults: Facts, knowledge
   const ofRegion = defaults.region ? cloudOfRegion(defaults.region, knowledge) : undefined;
   const ofService = defaults.kubernetesService && CLOUD_OF_SERVICE[defaults.kubernetesService];
   const usual = defaults.cloud ?? ofService ?? ofRegion;
-  if (platform.clouds) return platform.clouds.find((each) => each === usual) ?? platform.clouds[0];
+  if (platform.clouds) return platform.clouds.find((each) => each === usual) ?? firstAllowed(facts, platform.clouds);
   if ((facts.location ?? defaults.location) === "on-premises") return undefined;
   const hasQueue = facts.location !== "cloud" && (facts.quotaCores ?? facts.quotaMemoryGb) !== undefined;
-  return usual ?? (bringsHardware(facts) || hasQueue ? undefined : "aws");
+  return usual ?? (bringsHardware(facts) || hasQueue ? undefined : firstAllowed(facts));
 }
 
 type Place = Pick<Target, "region" | "priceRegion" | "cautions">;
@@ -161,7 +180,7 @@ export function resolveTarget(facts: Facts, defaults: Facts, knowledge: Knowledg
   const disagrees = namedSpark && !`${sparkVersion}.`.startsWith(`${namedSpark.split(".").slice(0, 2).join(".")}.`);
   const mismatch = disagrees && `${platform.name} ${release?.id} runs Spark ${sparkVersion}, not ${namedSpark}.`;
 
-  const language = facts.language ?? defaults.language ?? "python";
+  const language = facts.language ?? defaults.language ?? (rulesOut(facts, "language", "python") ? "scala" : "python");
   const assumed: Facts = {};
   if (!platformNamedIn(facts)) assumed.platform = platform.id;
   if (cloud && !impliedCloud && platform.clouds?.length !== 1) assumed.cloud = cloud;

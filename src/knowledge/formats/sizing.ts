@@ -5,7 +5,7 @@ import { type Branch, branchesSchema, conditionSchema } from "../tree.ts";
 import { runTimeModel } from "./run-time.ts";
 import { figureSchema, idSchema, urlSchema } from "./shapes.ts";
 
-const { runs: _, ...statedFacts } = factsSchema.shape;
+const { runs: _runs, withdrawn: _withdrawn, ...statedFacts } = factsSchema.shape;
 
 const condition = conditionSchema({
   ...Object.fromEntries(Object.entries(statedFacts).map(([name, fact]) => [name, fact.unwrap()])),
