@@ -1,14 +1,14 @@
 /**
  * How fast `sparkfit ask --file` reads a large log, against Spark's own replay and a loop that only parses each line.
  * Each figure is for a whole process. Build first. Spark's row needs SPARKFIT_SPARK_ENVS and a JDK.
- * `--quick` runs each once, and leaves out the log that is ten times as large.
+ * `--quick` runs each once, and leaves out the logs that are ten times as large.
  */
 import { execFileSync, spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync, statSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { sparkInstall } from "../test/live/programs.ts";
-import { generateLog } from "./generate-log.ts";
+import { generateLog } from "./eventlog/generate-log.ts";
 
 const MEGABYTES = 300;
 const quick = process.argv.includes("--quick");
@@ -72,7 +72,7 @@ const folder = mkdtempSync(join(tmpdir(), "sparkfit-bench-"));
 try {
   const [plain, packed, large] = ["plain", "packed", "large"].map((name) => join(folder, name));
   const log = await generateLog(plain, MEGABYTES);
-  await generateLog(packed, MEGABYTES, "zstd");
+  await generateLog(packed, MEGABYTES, { codec: "zstd" });
   const sizes = [plain, packed].map((path) => (statSync(path).size / 1024 ** 2).toFixed(0));
   console.log(`${log.tasks} tasks: ${sizes[0]} MB plain, ${sizes[1]} MB with zstd`);
   const ours = read("sparkfit", plain, log);
@@ -81,7 +81,14 @@ try {
   const spark = sparkInstall("4");
   if (spark) {
     const jars = join(spark.home, "jars/*");
-    execFileSync("javac", ["-proc:none", "-cp", jars, "-d", folder, join(import.meta.dirname, "SparkReplay.java")]);
+    execFileSync("javac", [
+      "-proc:none",
+      "-cp",
+      jars,
+      "-d",
+      folder,
+      join(import.meta.dirname, "eventlog/SparkReplay.java"),
+    ]);
     const replay = measure(`Spark ${spark.version}`, log.bytes, [
       "java",
       "-Xmx1g",
@@ -94,7 +101,11 @@ try {
   }
   compare("against the loop", ours, loop, 0.8);
   compare("zstd against plain", withZstd, ours, 0.5);
-  if (!quick) read("ten times as large", large, await generateLog(large, 10 * MEGABYTES), 1);
+  if (!quick) {
+    read("ten times as large", large, await generateLog(large, 10 * MEGABYTES), 1);
+    const ofSmallStages = await generateLog(large, 10 * MEGABYTES, { copies: 1 });
+    read(`in ${ofSmallStages.stages} stages`, large, ofSmallStages, 1);
+  }
 } finally {
   rmSync(folder, { recursive: true, force: true });
 }

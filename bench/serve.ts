@@ -7,7 +7,7 @@ import { mkdtempSync, readFileSync, rmSync, statSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { startReplica } from "../test/support/replica.ts";
-import { generateLog } from "./generate-log.ts";
+import { generateLog } from "./eventlog/generate-log.ts";
 import { slackLoad } from "./serve/load.ts";
 
 const CONVERSATIONS = Number(process.argv[2] ?? 100_000);

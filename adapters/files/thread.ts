@@ -1,5 +1,6 @@
 import { Refusal } from "../../src/contract/refusal.ts";
 import { startThread } from "../threads.ts";
+import { type Handover, takeOver } from "./handover.ts";
 import { pastLimit } from "./options.ts";
 import type { Reading } from "./summarise.ts";
 import type { WorkerJob, WorkerReport } from "./worker.ts";
@@ -7,17 +8,17 @@ import type { WorkerJob, WorkerReport } from "./worker.ts";
 /** Parsed lines die young, so a small nursery keeps the process small. The other bound stops a runaway. */
 const HEAP = { maxYoungGenerationSizeMb: 8, maxOldGenerationSizeMb: 1024 };
 
-/** Reads a log off the main thread. The thread is gone, and its files closed, by the time that this settles. */
-export async function summariseInThread(job: WorkerJob, onPercent: (percent: number) => void): Promise<Reading> {
+/** The thread is gone, and its files closed, by the time that this settles. */
+async function runWorker(job: WorkerJob, onPercent: (percent: number) => void): Promise<Handover> {
   const worker = startThread("worker", import.meta.url, { workerData: job, resourceLimits: HEAP });
   let timer: NodeJS.Timeout | undefined;
   try {
-    return await new Promise<Reading>((resolve, reject) => {
+    return await new Promise<Handover>((resolve, reject) => {
       timer = setTimeout(() => reject(pastLimit("seconds", job.limits)), job.limits.seconds * 1000);
       worker.on("message", (report: WorkerReport) => {
         if (report.kind === "progress") onPercent(report.percent);
         else if (report.kind === "refusal") reject(new Refusal(report.code, report.message));
-        else resolve(report);
+        else resolve(report.handover);
       });
       worker.on("error", (error: NodeJS.ErrnoException) => {
         if (error.code !== "ERR_WORKER_OUT_OF_MEMORY") return reject(error);
@@ -29,4 +30,9 @@ export async function summariseInThread(job: WorkerJob, onPercent: (percent: num
     clearTimeout(timer);
     await worker.terminate();
   }
+}
+
+/** Reads a log off the main thread. */
+export async function summariseInThread(job: WorkerJob, onPercent: (percent: number) => void): Promise<Reading> {
+  return takeOver(await runWorker(job, onPercent));
 }

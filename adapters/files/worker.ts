@@ -1,8 +1,9 @@
 import { parentPort, workerData } from "node:worker_threads";
 import { Refusal } from "../../src/contract/refusal.ts";
+import { type Handover, handOver } from "./handover.ts";
 import type { Limits } from "./options.ts";
 import type { NamedPath } from "./parts.ts";
-import { type Reading, summarise } from "./summarise.ts";
+import { summarise } from "./summarise.ts";
 
 export interface WorkerJob {
   files: NamedPath[];
@@ -10,7 +11,9 @@ export interface WorkerJob {
 }
 
 export type WorkerReport =
-  Reading | { kind: "progress"; percent: number } | { kind: "refusal"; code: string; message: string };
+  | { kind: "done"; handover: Handover }
+  | { kind: "progress"; percent: number }
+  | { kind: "refusal"; code: string; message: string };
 
 const { files, limits }: WorkerJob = workerData;
 const report = (message: WorkerReport): void => parentPort?.postMessage(message);
@@ -23,7 +26,7 @@ function reportProgress(share: number): void {
 }
 
 try {
-  report(await summarise(files, limits, reportProgress));
+  report({ kind: "done", handover: handOver(await summarise(files, limits, reportProgress)) });
 } catch (error) {
   if (error instanceof Refusal) report({ kind: "refusal", code: error.code, message: error.message });
   else if (error instanceof Error && "code" in error && error.code === "EACCES") {

@@ -5,10 +5,10 @@ export interface TimedStage {
   lastFinish: number;
   completed: number;
   /** In the order of launch. */
-  taskTimes: ArrayLike<number>;
+  taskTimes: readonly number[];
 }
 
-export interface TimedRun {
+interface TimedRun {
   start: number;
   end: number;
   /** In the order of submission. Each has at least one task. */
@@ -41,44 +41,49 @@ class Slots {
 }
 
 /**
- * The run's duration on another number of slots. Every task takes as long as it did. A stage waits for all that
+ * Gives the run's duration on any number of slots. Every task takes as long as it did. A stage waits for all that
  * had ended before it was submitted, since the driver may have needed their results, and then for as long as the
  * driver took. Stages that overlapped still do, first come first served.
  */
-export function replay({ start, end, stages }: TimedRun, slotCount: number): number {
-  const byCompletion = stages.toSorted((a, b) => a.completed - b.completed);
-  const replayedEnd = new Map<TimedStage, number>();
-  const slots = Number.isFinite(slotCount) ? new Slots(slotCount) : undefined;
-  // The latest moment that the next stage follows: as it was recorded, and in the replay.
-  const latest = { recorded: start, replayed: 0 };
-  let ended = 0;
-  let busyUntil = 0;
+export function replayOf({ start, end, stages }: TimedRun): (slotCount: number) => number {
+  // Shared by every size: made anew for each, these take more memory than a run of many stages does itself.
+  const byCompletion = stages
+    .map((stage, index) => ({ stage, index }))
+    .sort((a, b) => a.stage.completed - b.stage.completed);
+  const replayedEnds = new Float64Array(stages.length);
 
-  function passStagesEndedBy(moment: number): void {
-    for (let stage = byCompletion[ended]; stage && stage.completed <= moment; stage = byCompletion[++ended]) {
-      const replayed = replayedEnd.get(stage);
-      if (replayed === undefined) return;
-      latest.recorded = Math.max(latest.recorded, stage.completed);
-      latest.replayed = Math.max(latest.replayed, replayed);
-    }
-  }
+  return (slotCount) => {
+    const slots = Number.isFinite(slotCount) ? new Slots(slotCount) : undefined;
+    // The latest moment that the next stage follows: as it was recorded, and in the replay.
+    const latest = { recorded: start, replayed: 0 };
+    let replayed = 0;
+    let ended = 0;
+    let busyUntil = 0;
 
-  for (const stage of stages) {
-    passStagesEndedBy(stage.submitted);
-    // On an empty cluster, a late first task was waiting for executors. On a busy one it was queueing, which is replayed.
-    const ready = busyUntil <= stage.submitted ? stage.firstLaunch : stage.submitted;
-    latest.replayed += Math.max(0, ready - latest.recorded);
-    latest.recorded = Math.max(latest.recorded, ready);
-    busyUntil = Math.max(busyUntil, stage.lastFinish);
-    let finish = latest.replayed;
-    for (let task = 0; task < stage.taskTimes.length; task++) {
-      const ms = stage.taskTimes[task] ?? 0;
-      finish = Math.max(finish, slots ? slots.run(latest.replayed, ms) : latest.replayed + ms);
+    function passStagesEndedBy(moment: number): void {
+      for (let next = byCompletion[ended]; next; next = byCompletion[++ended]) {
+        if (next.stage.completed > moment || next.index >= replayed) return;
+        latest.recorded = Math.max(latest.recorded, next.stage.completed);
+        latest.replayed = Math.max(latest.replayed, replayedEnds[next.index] ?? 0);
+      }
     }
-    replayedEnd.set(stage, finish + stage.completed - stage.lastFinish);
-  }
-  passStagesEndedBy(Number.POSITIVE_INFINITY);
-  return latest.replayed + Math.max(0, end - latest.recorded);
+
+    for (const stage of stages) {
+      passStagesEndedBy(stage.submitted);
+      // On an empty cluster, a late first task was waiting for executors. On a busy one it was queueing, which is replayed.
+      const ready = busyUntil <= stage.submitted ? stage.firstLaunch : stage.submitted;
+      latest.replayed += Math.max(0, ready - latest.recorded);
+      latest.recorded = Math.max(latest.recorded, ready);
+      busyUntil = Math.max(busyUntil, stage.lastFinish);
+      let finish = latest.replayed;
+      for (const ms of stage.taskTimes) {
+        finish = Math.max(finish, slots ? slots.run(latest.replayed, ms) : latest.replayed + ms);
+      }
+      replayedEnds[replayed++] = finish + stage.completed - stage.lastFinish;
+    }
+    passStagesEndedBy(Number.POSITIVE_INFINITY);
+    return latest.replayed + Math.max(0, end - latest.recorded);
+  };
 }
 
 /** As powers of two, closest where the next size is likeliest to be. */

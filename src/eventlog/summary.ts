@@ -131,7 +131,8 @@ export interface Join {
 
 /** What the query plan says that a stage did. */
 export interface StagePlan {
-  operators: string[];
+  /** Shared between stages. */
+  operators: readonly string[];
   scans: (FileSet & { source: string })[];
   written?: FileSet;
   joins: Join[];

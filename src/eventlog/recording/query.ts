@@ -116,7 +116,8 @@ export class QueryRecording {
     }
   }
 
-  close(): void {
+  /** Returns the stages that it told. */
+  close(): Stage[] {
     const nodesOf = new Map<Stage, Map<unknown, PlanNode>>();
     const visit = (node: PlanNode, above?: Stage, reader?: Stage): void => {
       const stage = this.stageOf(node) ?? (STAGE_BORDER.test(node.name) ? undefined : above);
@@ -131,6 +132,7 @@ export class QueryRecording {
     };
     if (this.plan) visit(this.plan);
     for (const [stage, nodes] of nodesOf) this.describe(stage, [...nodes.values()]);
+    return [...nodesOf.keys()];
   }
 
   private value(node: PlanNode | undefined, metric: string): number {
@@ -172,7 +174,6 @@ export class QueryRecording {
   private describe(stage: Stage, nodes: readonly PlanNode[]): void {
     stage.operators = [...new Set([...stage.operators, ...nodes.map((node) => node.name.split(" ")[0] ?? "")])];
     stage.work = workOf(nodes);
-
     stage.scans = nodes
       .filter((node) => this.value(node, "files") > 0)
       .map((node) => ({

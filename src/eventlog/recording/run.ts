@@ -1,4 +1,4 @@
-import { MOST_SLOTS, replay, sizesAround } from "../replay.ts";
+import { MOST_SLOTS, replayOf, sizesAround } from "../replay.ts";
 import { type Environment, type Gap, largestOf, type RunCluster, type RunSummary, type Stage } from "../summary.ts";
 import { keepTuningSettings, readEnvironment } from "./environment.ts";
 import { Executors } from "./executors.ts";
@@ -6,6 +6,7 @@ import { Failures, jobFailure, taskFailure } from "./failures.ts";
 import { amountOf, type Fields, fieldsOf, listOf, textOf } from "./fields.ts";
 import { readLine } from "./line.ts";
 import { QueryRecording } from "./query.ts";
+import { Repeats } from "./repeats.ts";
 import { type JobContext, StageRecording, userSite } from "./stage.ts";
 import { timelineOf } from "./timeline.ts";
 
@@ -31,6 +32,7 @@ export class RunRecording {
   private readonly totals = { tasks: 0, executorRunTimeMs: 0, diskSpillBytes: 0 };
   private readonly executors = new Executors();
   private readonly failures = new Failures();
+  private readonly repeats = new Repeats();
   private readonly queries = new Map<string, QueryRecording>();
   private readonly stages = new Map<string, StageRecording>();
   private readonly stagesOfJob = new Map<number, number[]>();
@@ -79,7 +81,7 @@ export class RunRecording {
     const end = Math.max(start, this.ended || this.latest);
     const cluster = this.clusterOf(stages, start, end);
     for (const stage of stages) stage.slots = Math.floor(stage.slots / cluster.coresPerSlot) || cluster.slots;
-    const timed = { start, end, stages: recordings };
+    const replay = replayOf({ start, end, stages: recordings });
     // One JVM can have any number of cores; a cluster grows by whole executors.
     const steps = this.environment.local ? cluster.slots : cluster.executors;
     return {
@@ -95,11 +97,8 @@ export class RunRecording {
       jobs: this.jobCount,
       failures: this.failures.all(),
       streaming: this.streaming,
-      replay: sizesAround(cluster.slots, steps).map((slots) => ({
-        slots,
-        ms: replay(timed, slots),
-      })),
-      floorMs: replay(timed, Number.POSITIVE_INFINITY),
+      replay: sizesAround(cluster.slots, steps).map((slots) => ({ slots, ms: replay(slots) })),
+      floorMs: replay(Number.POSITIVE_INFINITY),
     };
   }
 
@@ -169,7 +168,7 @@ export class RunRecording {
   }
 
   private endQuery(event: Fields): void {
-    this.queryOf(event)?.close();
+    for (const stage of this.queryOf(event)?.close() ?? []) this.repeats.share(stage);
     this.queries.delete(String(amountOf(event.executionId)));
     this.moment(event.time);
   }
@@ -200,12 +199,8 @@ export class RunRecording {
     const id = amountOf(event["Job ID"]);
     const stages = this.stagesOfJob.get(id) ?? [];
     const failure = jobFailure(fieldsOf(event["Job Result"]));
-    if (failure)
-      this.failures.add(
-        "job",
-        failure,
-        stages.find((stage) => stage === this.lastFailedStage),
-      );
+    const failedStage = stages.find((stage) => stage === this.lastFailedStage);
+    if (failure) this.failures.add("job", failure, failedStage);
     for (const stage of stages) this.jobOfStage.delete(stage);
     this.stagesOfJob.delete(id);
     this.moment(event["Completion Time"]);
@@ -229,6 +224,7 @@ export class RunRecording {
   private completeStage(info: Fields): void {
     const recording = this.describeStage(info);
     recording.close();
+    this.repeats.share(recording.stage);
     this.queries.get(recording.query ?? "")?.addStage(recording.stage, info.Accumulables);
     if (recording.stage.failed) this.lastFailedStage = recording.stage.id;
     this.moment(info["Completion Time"]);

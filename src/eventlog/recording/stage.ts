@@ -54,7 +54,7 @@ function emptyStage(id: number, job: JobContext): Stage {
     scans: [],
     joins: [],
     readsRepartition: false,
-
+    // Named from the start, so that all stages have one shape, which takes less memory.
     written: undefined,
     keys: undefined,
     work: undefined,
@@ -74,7 +74,7 @@ export class StageRecording implements TimedStage {
   completed = 0;
   firstLaunch = Number.POSITIVE_INFINITY;
   lastFinish = 0;
-  taskTimes: ArrayLike<number> = [];
+  taskTimes: readonly number[] = [];
   private running?: Record<keyof TaskSize | "launches" | "times", number[]> = {
     launches: [],
     times: [],
@@ -152,8 +152,8 @@ export class StageRecording implements TimedStage {
     if (!running) return;
     this.running = undefined;
     const { launches, times, ms } = running;
-    const order = Uint32Array.from(times.keys()).sort((a, b) => (launches[a] ?? 0) - (launches[b] ?? 0));
-    this.taskTimes = Float32Array.from(order, (index) => times[index] ?? 0);
+    const order = [...times.keys()].sort((a, b) => (launches[a] ?? 0) - (launches[b] ?? 0));
+    this.taskTimes = order.map((index) => times[index] ?? 0);
     if (times.length === 0) return;
 
     this.submitted = Math.min(this.submitted || this.firstLaunch, this.firstLaunch);
