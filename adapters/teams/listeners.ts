@@ -9,8 +9,9 @@ import {
   starterIn,
   welcome,
 } from "../../src/present/surfaces/starters.ts";
-import { answerOnce, type Origin, ownReply, ownWords, type Sending, withNote } from "../messaging/asking.ts";
+import { answerOnce, type Origin, ownReply, ownWords, type Sending } from "../messaging/asking.ts";
 import { codeOf } from "../messaging/failure.ts";
+import { answerSaid, isEmpty, type Said } from "../messaging/said.ts";
 import type { SurfaceParts } from "../surface.ts";
 import {
   channelAndThread,
@@ -23,7 +24,7 @@ import {
 } from "./activity.ts";
 import { cardOf, formCard, teamsPages } from "./cards.ts";
 import type { Connector } from "./connector.ts";
-import { type Said, saidIn } from "./messages.ts";
+import { saidIn } from "./messages.ts";
 import { attachmentOf, cardMessage, teamsResponder } from "./responder.ts";
 import type { TeamsSettings } from "./settings.ts";
 
@@ -34,6 +35,7 @@ export interface HttpAnswer {
 
 /** Teams shows an error if a message action is not answered within five seconds. */
 const DIALOG_MS = 4000;
+const ASKS_FOR_FORM = /^(quick[- ]size )?form\W?$/i;
 const submittedSchema = z.record(z.string(), z.string().optional().catch(undefined));
 
 const WELCOME_NOTES = {
@@ -62,25 +64,19 @@ export function teamsListener(
   async function say(
     activity: TeamsActivity,
     place: Place,
-    said: Said & { quoted?: boolean },
+    said: Said,
     whenEmpty: Reply,
     responder: Sending,
   ): Promise<void> {
-    const { text, attachments, note, quoted } = said;
     const origin = originOf(activity, place);
-    if (text === "" && attachments.length === 0) {
-      return answerOnce(bot, origin, responder, () => responder.send(note ? ownWords(note) : ownReply(whenEmpty)));
-    }
-    if (/^(quick[- ]size )?form\W?$/i.test(text)) {
+    if (ASKS_FOR_FORM.test(said.text)) {
       return answerOnce(bot, origin, responder, async () => void (await connector.put(place, cardMessage(formCard()))));
     }
     // One who cannot be looked up is taken for a guest.
-    if (settings.looksUpGuests)
+    if (settings.looksUpGuests && !isEmpty(said)) {
       origin.from.external ||= await connector.isGuest(place, activity.from.id).catch(() => true);
-    return bot.handle(
-      { ...origin, kind: "message", text, attachments, quoted, returnAddress: responder.returnAddress() },
-      withNote(responder, note),
-    );
+    }
+    return answerSaid(bot, origin, said, whenEmpty, responder);
   }
 
   function hear(activity: TeamsActivity): Promise<void> {

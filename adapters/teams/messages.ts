@@ -1,16 +1,10 @@
 import * as z from "zod";
 import type { Attachment } from "../../src/chat/incoming.ts";
 import { NO_PICTURES } from "../../src/present/surfaces/starters.ts";
+import type { Said } from "../messaging/said.ts";
 import type { TeamsActivity } from "./activity.ts";
 import type { Connector } from "./connector.ts";
 import { typedIn } from "./html.ts";
-
-export interface Said {
-  text: string;
-  attachments: Attachment[];
-  /** About a part of the message that could not be passed on. */
-  note?: string;
-}
 
 const WHERE_UPLOADS_WORK =
   "Teams gives me a file only when it is uploaded in a personal chat with me. Send it there, or paste its text here.";

@@ -1,0 +1,27 @@
+import type { Attachment, Bot } from "../../src/chat/incoming.ts";
+import type { Reply } from "../../src/contract/reply.ts";
+import { answerOnce, type Origin, ownReply, ownWords, type Sending, withNote } from "./asking.ts";
+
+/** What a person's message holds, without the platform's markup. */
+export interface Said {
+  text: string;
+  attachments: Attachment[];
+  /** About a part of the message that could not be passed on. */
+  note?: string;
+  /** It is a message that the person pointed at, perhaps someone else's. */
+  quoted?: boolean;
+}
+
+export const isEmpty = ({ text, attachments }: Said): boolean => text === "" && attachments.length === 0;
+
+/** Passes a message to the bot. One with nothing to read is answered with its note, or else with `whenEmpty`. */
+export function answerSaid(bot: Bot, origin: Origin, said: Said, whenEmpty: Reply, responder: Sending): Promise<void> {
+  const { text, attachments, note, quoted } = said;
+  if (isEmpty(said)) {
+    return answerOnce(bot, origin, responder, () => responder.send(note ? ownWords(note) : ownReply(whenEmpty)));
+  }
+  return bot.handle(
+    { ...origin, kind: "message", text, attachments, quoted, returnAddress: responder.returnAddress() },
+    withNote(responder, note),
+  );
+}
