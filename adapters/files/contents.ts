@@ -1,12 +1,13 @@
 import type { FileContent, Progress } from "../../src/chat/files.ts";
 import type { Attachment } from "../../src/chat/incoming.ts";
+import { LONGEST_MESSAGE } from "../../src/chat/limits.ts";
 import { answerLog } from "../../src/chat/skills/analyze.ts";
 import { counted } from "../../src/contract/prose.ts";
 import { Refusal } from "../../src/contract/refusal.ts";
 import { Intake } from "./intake.ts";
 import type { Limits } from "./options.ts";
 import type { LogQueue } from "./queue.ts";
-import { LONGEST_TEXT_BYTES, textOfFile } from "./text.ts";
+import { textOfFile } from "./text.ts";
 import { summariseInThread } from "./thread.ts";
 
 /** Chat platforms limit how often a message may be edited. */
@@ -23,7 +24,7 @@ function throttled(progress: Progress): Progress {
 
 function textContent(files: Intake["others"]): FileContent {
   const texts = files.map(({ name, head }) => textOfFile(name, head));
-  if (files.reduce((sum, { head }) => sum + head.length, 0) > LONGEST_TEXT_BYTES) {
+  if (files.reduce((sum, { head }) => sum + head.length, 0) > LONGEST_MESSAGE) {
     throw new Refusal("too-large", "Together those files are over the 200 KB of text that I read. Send one at a time.");
   }
   return { kind: "text", name: files[0]?.name ?? "", text: texts.join("\n\n") };

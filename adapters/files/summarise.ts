@@ -17,7 +17,7 @@ const MOST_LAYERS = 2;
 export type Reading = { kind: "log"; summary: RunSummary } | { kind: "text"; name: string; text: string };
 
 /** Hears the share of the files that has been read, from 0 to 1. */
-export type OnRead = (share: number) => void;
+type OnRead = (share: number) => void;
 
 async function unpacked(source: AsyncIterable<Uint8Array>, layers = MOST_LAYERS): Promise<Peeked> {
   const outer = await peek(source);
@@ -62,9 +62,9 @@ class LogReader {
   private place({ name }: Part, head: Buffer): void {
     const number = partNumber(name);
     const continues = (number ?? 0) > Math.min(1, this.lastNumber ?? 1) || /^eventlog(-\d|\.|$)/.test(basename(name));
-    const starts = /"SparkListener(LogStart|ApplicationStart)"/.test(headText(head));
-    const restarts = continues ? headText(head).includes('"SparkListenerApplicationStart"') : starts;
-    if (restarts && this.recording.events > 0) {
+    // A part that continues a log may still open with Spark's version.
+    const start = continues ? /"SparkListenerApplicationStart"/ : /"SparkListener(LogStart|ApplicationStart)"/;
+    if (start.test(headText(head)) && this.recording.events > 0) {
       this.earlierApp = this.recording.appId;
       this.recording = new RunRecording();
       this.attempts++;
@@ -119,9 +119,10 @@ async function readParts(name: string, parts: readonly Part[], limits: Limits, o
   for (const part of parts) {
     const content = await unpacked(counted(part));
     try {
-      if (isEventLog(content.head)) await reader.read(part, content);
+      const isLog = isEventLog(content.head);
+      if (isLog) await reader.read(part, content);
       else if (others.length < 2) others.push({ name: part.name, head: content.head });
-      unreadablePart ||= partNumber(part.name) !== undefined && !isEventLog(content.head);
+      unreadablePart ||= partNumber(part.name) !== undefined && !isLog;
     } finally {
       await content.close();
     }

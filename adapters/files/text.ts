@@ -1,8 +1,7 @@
 import { isUtf8 } from "node:buffer";
+import { LONGEST_MESSAGE } from "../../src/chat/limits.ts";
 import { quoted } from "../../src/contract/prose.ts";
 import { Refusal } from "../../src/contract/refusal.ts";
-
-export const LONGEST_TEXT_BYTES = 200 * 1024;
 
 /** Bytes 0x80 to 0x9F. Node 20 decodes Windows-1252 as Latin-1, which has control codes there. */
 const WINDOWS_1252 = "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ";
@@ -49,7 +48,7 @@ export function textOfFile(name: string, bytes: Buffer): string {
       `${quoted(name)} is an event log that has been reformatted. Send it as Spark wrote it, one event a line.`,
     );
   }
-  if (bytes.length <= LONGEST_TEXT_BYTES) return text;
+  if (bytes.length <= LONGEST_MESSAGE) return text;
   throw new Refusal(
     "too-large",
     `${quoted(name)} is not a Spark event log, and I read text only up to 200 KB. Send the part with the error or the settings.`,

@@ -1,11 +1,11 @@
-import type { Facts, ObservedRun } from "../contract/facts.ts";
 import { type LogThresholds, logThresholds } from "../knowledge/formats/eventlog.ts";
 import type { Knowledge } from "../knowledge/section.ts";
 import { MIN_OVERHEAD_MIB, overheadMib } from "../spark/memory.ts";
-import { GIB, MIB, parseSparkBytes } from "../spark/units.ts";
+import { MIB, parseSparkBytes } from "../spark/units.ts";
 import { maskSecrets } from "../understand/secrets.ts";
-import { stated } from "../understand/stated.ts";
-import { heapOf } from "./findings/detector.ts";
+import { surroundingsOf } from "./facts.ts";
+import { precise } from "./figures.ts";
+import { heapOf } from "./findings/conf.ts";
 import { failuresOf } from "./findings/failures.ts";
 import { neededHeapBytes } from "./findings/memory.ts";
 import { driverMsBeforeFirstJob } from "./findings/parallelism.ts";
@@ -20,8 +20,6 @@ const STAGES_CHARTED = 3;
 const LONGEST_NAME = 200;
 /** Spark's default share of the heap that can hold cached data. */
 const CACHE_SHARE = 0.6;
-
-const precise = (value: number): number => Number(value.toPrecision(4));
 
 /** The size of the job's input. A table that was read twice counts once, and a cache not at all. */
 function readBytesOf({ stages }: RunSummary): number {
@@ -96,12 +94,6 @@ function maskedMentions({ site, action, table, reason }: Mentions): Mentions {
   return { site: masked(line), action, table: masked(table), reason: masked(reason?.trim()) };
 }
 
-/** What the log says of the job and where it ran. */
-export function surroundingsOf({ totals, environment }: RunSummary): Facts {
-  const { platform, cloud, language } = environment;
-  return stated({ sparkVersion: /^\d+\.\d+(\.\d+)?/.exec(totals.sparkVersion ?? "")?.[0], platform, cloud, language });
-}
-
 export function analyse(run: RunSummary, knowledge: Knowledge): { report: Report; names: Names } {
   const { cluster, environment } = run;
   const findings: NamedFinding[] = [
@@ -109,7 +101,8 @@ export function analyse(run: RunSummary, knowledge: Knowledge): { report: Report
     ...slowdownsOf(run, knowledge).flatMap((found) => worded(found, environment.language, knowledge)),
   ].sort((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity) || b.costMs - a.costMs);
   const cores = cluster.slots * cluster.coresPerSlot;
-  const needed = neededHeapBytes(run, knowledge.get(logThresholds));
+  const thresholds = knowledge.get(logThresholds);
+  const needed = neededHeapBytes(run, thresholds);
   const cacheExecutors = environment.local ? 0 : Math.ceil(cluster.cachedBytes / (CACHE_SHARE * Math.max(MIB, needed)));
   const report: Report = {
     totals: run.totals,
@@ -129,35 +122,10 @@ export function analyse(run: RunSummary, knowledge: Knowledge): { report: Report
     readBytes: readBytesOf(run),
     shuffleBytes: sumOf(run.stages, ({ shuffleWriteBytes }) => shuffleWriteBytes),
     findings: findings.map(({ mentions: _, ...finding }) => finding),
-    time: timeParts(run, knowledge.get(logThresholds)),
+    time: timeParts(run, thresholds),
     ...curveOf(run),
     leastCores: Math.min(cores, (cacheExecutors * cores) / cluster.executors),
   };
   const mentions = findings.map((finding) => maskedMentions(finding.mentions));
   return { report, names: { durationMs: run.totals.durationMs, app: masked(run.appName), findings: mentions } };
-}
-
-/** The size that the person gave for their job, if this run read under half of that. */
-export function sampleOf({ readBytes }: Report, { dataGb, runs = [] }: Facts): number | undefined {
-  const measured = runs.some((run) => run.curve && run.dataGb === dataGb);
-  return dataGb && !measured && readBytes > 0 && readBytes / GIB < dataGb / 2 ? dataGb : undefined;
-}
-
-/** The measurements as the thread's facts. A run that failed or was cut short would size the next one too small. */
-export function measuredFacts(report: Report, vmType: string | undefined, before: Facts): Facts {
-  if (report.unfit) return {};
-  const dataGb = report.readBytes > 0 ? precise(report.readBytes / GIB) : undefined;
-  const run: ObservedRun = stated({
-    minutes: precise(report.totals.durationMs / 60_000),
-    dataGb,
-    nodes: report.hosts,
-    vmType,
-    totalCores: report.cores,
-    curve: report.curve,
-    shuffleGb: precise(report.shuffleBytes / GIB),
-    spillGb: precise(report.totals.diskSpillBytes / GIB),
-    neededGbPerCore: precise((report.containerBytes * report.executors) / report.cores / GIB),
-    conf: report.conf,
-  });
-  return sampleOf(report, before) ? { runs: [run] } : stated({ dataGb, observedMinutes: run.minutes, runs: [run] });
 }

@@ -8,7 +8,7 @@ const PASTED =
   /exception|error\b|\b(INFO|WARN)\b|exit ?code|diagnostics|failed \d+ times|\d\d:\d\d:\d\d|spark\.\w|--\w|=|\n.*\n.*\n/i;
 const ASKS_TO_READ = /\b(analy[sz]e|read|look|check|log|history|review|inspect|compare|right.?size|tune|wrong|cost)/i;
 
-export interface NamedApplication {
+interface NamedApplication {
   id: string;
   /** The message asks for nothing but this application to be read. */
   plainly: boolean;

@@ -1,5 +1,6 @@
 import * as z from "zod";
 import { languageSchema } from "../contract/facts.ts";
+import { GAPS } from "./summary.ts";
 
 const amount = z.number();
 const conf = z.record(z.string(), z.string());
@@ -27,7 +28,7 @@ export const reportSchema = z.object({
     executorRunTimeMs: amount,
     diskSpillBytes: amount,
   }),
-  gaps: z.array(z.enum(["no-start", "no-end", "invalid-lines", "damaged", "missing-parts"])),
+  gaps: z.array(z.enum(GAPS)),
   attempts: amount,
   /** Why the run cannot size the next one, if it cannot. */
   unfit: z.enum(["failed", "partial", "streaming", "no-tasks"]).optional(),

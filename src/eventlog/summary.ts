@@ -24,7 +24,8 @@ export interface RunSummary {
   floorMs: number;
 }
 
-export type Gap = "no-start" | "no-end" | "invalid-lines" | "damaged" | "missing-parts";
+export const GAPS = ["no-start", "no-end", "invalid-lines", "damaged", "missing-parts"] as const;
+export type Gap = (typeof GAPS)[number];
 
 export interface Environment {
   /** Sizing and tuning settings only. */
@@ -84,7 +85,7 @@ export interface TaskSize {
   rowsWritten: number;
 }
 
-export interface StageMetrics {
+interface StageMetrics {
   /** From launch to finish, summed. `runMs` leaves out the cost of starting each task. */
   taskMs: number;
   runMs: number;
@@ -130,7 +131,7 @@ export interface Join {
 }
 
 /** What the query plan says that a stage did. */
-export interface StagePlan {
+interface StagePlan {
   /** Shared between stages. */
   operators: readonly string[];
   scans: (FileSet & { source: string })[];

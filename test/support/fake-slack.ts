@@ -24,7 +24,7 @@ export interface SlackPost {
 }
 
 /** Where a response URL leads. */
-export interface ResponsePlace {
+interface ResponsePlace {
   channel: string;
   user: string;
   original?: SlackPost;

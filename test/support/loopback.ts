@@ -17,7 +17,7 @@ export async function listenOnLoopback(listener: RequestListener) {
 }
 
 /** An HTTP status, no answer or half of one, a redirect, or the platform's own word for an error. */
-export type Trouble = number | "silence" | "cut off" | { redirect: string } | { error: string };
+type Trouble = number | "silence" | "cut off" | { redirect: string } | { error: string };
 
 export interface Call {
   name: string;

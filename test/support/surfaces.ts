@@ -24,7 +24,7 @@ export function settingsIn<T>(configured: Configured<T>): T {
   return configured.settings;
 }
 
-export interface Setup {
+interface Setup {
   bot?: Bot;
   env?: Environment;
   patience?: Partial<Patience>;

@@ -1,3 +1,4 @@
+import { applicable } from "../../contract/applicable.ts";
 import type { Facts } from "../../contract/facts.ts";
 import { counted } from "../../contract/prose.ts";
 import { diagnoseError, type ErrorDiagnosis } from "../../diagnose/errors.ts";
@@ -8,8 +9,9 @@ import type { Knowledge } from "../../knowledge/section.ts";
 import { parseSparkBytes } from "../../spark/units.ts";
 import { stated } from "../../understand/stated.ts";
 import type { NamedFinding } from "../report.ts";
-import { type Failure, type RunSummary, sumOf } from "../summary.ts";
-import { heapOf, onTheClock } from "./detector.ts";
+import { type Failure, type RunSummary, type Stage, sumOf } from "../summary.ts";
+import { heapOf, SHUFFLE_PARTITIONS } from "./conf.ts";
+import { onTheClock } from "./detector.ts";
 import { severityOf } from "./ranking.ts";
 
 const ENTRY_OF = { job: "job-failed", task: "task-retries", executor: "executor-lost" };
@@ -26,7 +28,7 @@ function countsInProse(failures: readonly Failure[]): string {
     count("task") > 0 && `${counted(count("task"), "task")} failed`,
     count("executor") > 0 && `${counted(count("executor"), "executor was", "executors were")} lost`,
   ];
-  return parts.filter(Boolean).join(", ");
+  return applicable(parts).join(", ");
 }
 
 /** The diagnosis's first fix, with values from this run. The log shows the heap, so that fix leads where it is the cause. */
@@ -42,7 +44,7 @@ function fixFor(
     executorHeapSize: heap.bytes,
     driverHeapSize: parseSparkBytes(conf["spark.driver.memory"] ?? "", "m"),
     overheadSize: parseSparkBytes(conf["spark.executor.memoryOverhead"] ?? "", "m"),
-    partitions: Number(conf["spark.sql.shuffle.partitions"]) || undefined,
+    partitions: Number(conf[SHUFFLE_PARTITIONS]) || undefined,
   });
   const job: Facts = local ? { ...facts, platform: "laptop" } : facts;
   const values = valuesFrom({ ...numbers, ...diagnosis.numbers }, job, knowledge);
@@ -65,8 +67,7 @@ function explain(together: readonly Failure[], run: RunSummary, facts: Facts, kn
     facts,
     knowledge,
   );
-  const stageOf = (failure?: Failure): RunSummary["stages"][number] | undefined =>
-    run.stages.find(({ id }) => id === failure?.stage);
+  const stageOf = (failure?: Failure): Stage | undefined => run.stages.find(({ id }) => id === failure?.stage);
   const stage = stageOf(together.find((each) => each.stage !== undefined));
   const costMs = Math.round(
     sumOf(together, (each) => {

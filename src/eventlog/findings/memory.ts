@@ -1,23 +1,20 @@
 import { counted, withCommas } from "../../contract/prose.ts";
 import type { LogThresholds } from "../../knowledge/formats/eventlog.ts";
 import { formatBytes, GIB, MIB, sparkSize } from "../../spark/units.ts";
+import { percent } from "../figures.ts";
 import { type RunSummary, type Stage, sumOf } from "../summary.ts";
 import {
+  ADVISORY_SIZE,
   bytesSetting,
-  type Detected,
-  type Detector,
   heapOf,
-  inStages,
-  inWaves,
   isAdaptive,
-  onTheClock,
-  percent,
+  SHUFFLE_PARTITIONS,
+  SPLIT_SIZE,
+  shufflePartitionsOf,
   sizeSetting,
-  uses,
-} from "./detector.ts";
-import { ADVISORY_SIZE, isSkewed } from "./uneven.ts";
-
-export const SPLIT_SIZE = "spark.sql.files.maxPartitionBytes";
+} from "./conf.ts";
+import { type Detector, type Fix, inStages, inWaves, onTheClock, scannedBytes, uses } from "./detector.ts";
+import { isSkewed } from "./uneven.ts";
 
 const slotsPerExecutor = ({ cluster }: RunSummary): number =>
   Math.max(1, Math.round(cluster.slots / cluster.executors));
@@ -28,13 +25,10 @@ const wholeGigabytes = (bytes: number): string => sparkSize(Math.ceil(bytes / GI
 const workingBytes = (stage: Stage): number =>
   stage.executionBytes + Math.max(stage.memorySpillBytes, stage.diskSpillBytes);
 
-function spillFix(stage: Stage, run: RunSummary, growth: number, partitions: number): Pick<Detected, "form" | "set"> {
+function spillFix(stage: Stage, run: RunSummary, growth: number, partitions: number): Fix {
   const splitsFiles = stage.shuffleReadBytes === 0 && stage.scans.length > 0 && !uses(stage, /^Coalesce/);
   if (splitsFiles) {
-    const split = Math.min(
-      bytesSetting(run, SPLIT_SIZE, 128),
-      sumOf(stage.scans, ({ bytes }) => bytes) / stage.tasks || GIB,
-    );
+    const split = Math.min(bytesSetting(run, SPLIT_SIZE), scannedBytes(stage) / stage.tasks || GIB);
     return { form: "input", set: { [SPLIT_SIZE]: sizeSetting(split / growth) } };
   }
   if (stage.tasks === 1 && uses(stage, /^Window/) && stage.keys === undefined) {
@@ -44,15 +38,12 @@ function spillFix(stage: Stage, run: RunSummary, growth: number, partitions: num
   if (!stage.inQuery || stage.readsRepartition || uses(stage, /^Coalesce/) || stage.shuffleReadBytes === 0) {
     return { form: "repartition" };
   }
-  const given = Number(run.environment.conf["spark.sql.shuffle.partitions"] ?? 200);
-  const set: Record<string, string> = given >= partitions ? {} : { "spark.sql.shuffle.partitions": String(partitions) };
+  const more = { [SHUFFLE_PARTITIONS]: String(partitions) };
+  const set: Record<string, string> = shufflePartitionsOf(run) >= partitions ? {} : { ...more };
   // Adaptive execution would merge the smaller partitions again.
   const piece = stage.shuffleReadBytes / partitions;
-  if (isAdaptive(run) && bytesSetting(run, ADVISORY_SIZE, 64) > piece) set[ADVISORY_SIZE] = sizeSetting(piece);
-  return {
-    form: "shuffle",
-    set: Object.keys(set).length > 0 ? set : { "spark.sql.shuffle.partitions": String(partitions) },
-  };
+  if (isAdaptive(run) && bytesSetting(run, ADVISORY_SIZE) > piece) set[ADVISORY_SIZE] = sizeSetting(piece);
+  return { form: "shuffle", set: Object.keys(set).length > 0 ? set : more };
 }
 
 export const spill: Detector = inStages((stage, run, thresholds) => {

@@ -1,30 +1,15 @@
 import { counted, withCommas } from "../../contract/prose.ts";
 import type { LogThresholds } from "../../knowledge/formats/eventlog.ts";
 import { formatBytes, MIB } from "../../spark/units.ts";
+import { formatMs, percent } from "../figures.ts";
 import { type RunSummary, type Stage, sumOf } from "../summary.ts";
-import {
-  bytesSetting,
-  type Detected,
-  type Detector,
-  formatMs,
-  inStages,
-  inWaves,
-  isAdaptive,
-  onTheClock,
-  percent,
-  sizeSetting,
-  uses,
-} from "./detector.ts";
-import { SPLIT_SIZE } from "./memory.ts";
+import { bytesSetting, isAdaptive, SHUFFLE_PARTITIONS, SPLIT_SIZE, shufflePartitionsOf, sizeSetting } from "./conf.ts";
+import { type Detector, type Fix, inStages, inWaves, onTheClock, scannedBytes, uses } from "./detector.ts";
 import { infersSchema, readsTinyFiles } from "./storage.ts";
 
-type Fix = Pick<Detected, "form" | "set">;
-
-const SHUFFLE_PARTITIONS = "spark.sql.shuffle.partitions";
 /** Below this, results are too small for collecting them to explain a pause. */
 const LARGE_RESULT = 5 * MIB;
 
-const scannedBytes = (stage: Stage): number => sumOf(stage.scans, ({ bytes }) => bytes);
 const readsSqlShuffle = (stage: Stage): boolean =>
   stage.inQuery && stage.shuffleReadBytes > 0 && !stage.readsRepartition;
 const coresOf = (run: RunSummary, slots: number): string => counted(slots * run.cluster.coresPerSlot, "core");
@@ -50,7 +35,7 @@ export const tooManyTasks: Detector = (run, thresholds) => {
     } else if (readsSqlShuffle(stage)) {
       const merge = { "spark.sql.adaptive.enabled": "true", "spark.sql.adaptive.coalescePartitions.enabled": "true" };
       fix = { form: "merge", set: merge };
-    } else if (stage.scans.length > 0 && bytesSetting(run, SPLIT_SIZE, 128) < thresholds.partitionMb.value * MIB) {
+    } else if (stage.scans.length > 0 && bytesSetting(run, SPLIT_SIZE) < thresholds.partitionMb.value * MIB) {
       fix = { form: "input", set: { [SPLIT_SIZE]: `${thresholds.partitionMb.value}m` } };
     }
     return {
@@ -68,8 +53,7 @@ function spreadingFix(stage: Stage, run: RunSummary, partitions: number): Fix {
   if (uses(stage, /^JDBCRDD/)) return { form: "database" };
   if (uses(stage, /^Window/) && stage.tasks === 1 && stage.keys === undefined) return { form: "window" };
   if (readsSqlShuffle(stage) && stage.keys !== undefined) {
-    const given = Number(run.environment.conf[SHUFFLE_PARTITIONS] ?? 200);
-    if (given < partitions || !isAdaptive(run))
+    if (shufflePartitionsOf(run) < partitions || !isAdaptive(run))
       return { form: "shuffle", set: { [SHUFFLE_PARTITIONS]: String(partitions) } };
     const smallest = sizeSetting(Math.min(MIB, stage.shuffleReadBytes / partitions));
     const merging = "spark.sql.adaptive.coalescePartitions";

@@ -1,21 +1,11 @@
 import { withCommas } from "../../contract/prose.ts";
 import type { LogThresholds } from "../../knowledge/formats/eventlog.ts";
 import { formatBytes, MIB, rounded } from "../../spark/units.ts";
+import { formatMs, percent } from "../figures.ts";
 import { type Join, type JoinSide, largestOf, type RunSummary, type Stage, sumOf } from "../summary.ts";
-import {
-  bytesSetting,
-  type Detected,
-  type Detector,
-  formatMs,
-  heapOf,
-  inStages,
-  onTheClock,
-  percent,
-  sizeSetting,
-  uses,
-} from "./detector.ts";
+import { BROADCAST_LIMIT, bytesSetting, heapOf, sizeSetting } from "./conf.ts";
+import { type Detected, type Detector, inStages, onTheClock, scannedBytes, uses } from "./detector.ts";
 
-const BROADCAST_LIMIT = "spark.sql.autoBroadcastJoinThreshold";
 /** A broadcast table grows several times over as it is built, in every executor's heap. */
 const HEAP_PER_BROADCAST = 8;
 
@@ -62,7 +52,7 @@ export const missedBroadcast: Detector = (run, thresholds) => {
     if (!sides) return undefined;
     const { small, large } = sides;
     const off = run.environment.conf[BROADCAST_LIMIT]?.startsWith("-");
-    const limitTooLow = off || bytesSetting(run, BROADCAST_LIMIT, 10) < small.bytes;
+    const limitTooLow = off || bytesSetting(run, BROADCAST_LIMIT) < small.bytes;
     // A higher limit applies to every join of the job, so a large side gets only the hint.
     const bySetting = limitTooLow && small.bytes <= thresholds.broadcastMb.value * MIB;
     return {
@@ -151,12 +141,7 @@ export const heavyShuffle: Detector = (run, thresholds) => {
   );
   const shuffleMs = (stage: Stage): number => stage.shuffleWriteMs + stage.fetchWaitMs;
   const moved = sumOf(moving, ({ shuffleWriteBytes }) => shuffleWriteBytes);
-  const read = sumOf(run.stages, ({ scans, inputBytes }) =>
-    Math.max(
-      inputBytes,
-      sumOf(scans, ({ bytes }) => bytes),
-    ),
-  );
+  const read = sumOf(run.stages, (stage) => Math.max(stage.inputBytes, scannedBytes(stage)));
   const multiplies = read > 0 && moved >= thresholds.shuffleRatio.value * read && moving.length > 2;
   // Spark times a shuffle's disk and network, but not the packing and unpacking of its rows.
   const leastShare = multiplies ? thresholds.shuffleTimeShare.value : 0;
@@ -172,6 +157,7 @@ export const heavyShuffle: Detector = (run, thresholds) => {
     const values = { times: String(times), moved: formatBytes(times * once), once: formatBytes(once) };
     return { ...found, form: "repeated", values };
   }
+  const allTaskMs = sumOf(run.stages, ({ taskMs }) => taskMs);
   const fetching = sumOf(moving, ({ fetchWaitMs, shuffleWriteMs }) => fetchWaitMs - shuffleWriteMs) > 0;
   return {
     ...found,
@@ -180,13 +166,7 @@ export const heavyShuffle: Detector = (run, thresholds) => {
     values: {
       moved: formatBytes(moved),
       read: formatBytes(read),
-      share: percent(
-        sumOf(moving, shuffleMs) /
-          Math.max(
-            1,
-            sumOf(run.stages, ({ taskMs }) => taskMs),
-          ),
-      ),
+      share: percent(sumOf(moving, shuffleMs) / Math.max(1, allTaskMs)),
       tenth: formatMs(costMs / 10),
     },
   };

@@ -1,21 +1,11 @@
 import type { LogThresholds } from "../../knowledge/formats/eventlog.ts";
 import { formatBytes, MIB, rounded } from "../../spark/units.ts";
+import { formatMs } from "../figures.ts";
 import type { RunSummary, Stage } from "../summary.ts";
-import {
-  bytesSetting,
-  type Detector,
-  formatMs,
-  inStages,
-  inWaves,
-  isAdaptive,
-  isSince,
-  sizeSetting,
-  uses,
-} from "./detector.ts";
+import { ADVISORY_SIZE, bytesSetting, isAdaptive, isSince, SKEW_THRESHOLD, sizeSetting } from "./conf.ts";
+import { type Detector, inStages, inWaves, uses } from "./detector.ts";
 
-const SKEW_THRESHOLD = "spark.sql.adaptive.skewJoin.skewedPartitionThresholdInBytes";
 const SKEW_FACTOR = "spark.sql.adaptive.skewJoin.skewedPartitionFactor";
-export const ADVISORY_SIZE = "spark.sql.adaptive.advisoryPartitionSizeInBytes";
 
 function dataRatio({ slowest, typical, tasks }: Stage): number {
   // A task of a few rows writes many times what an empty one does, and that explains nothing.
@@ -51,10 +41,10 @@ function skewJoinSettings(stage: Stage, run: RunSummary, pieces: number): Record
   const set: Record<string, string> = {};
   if (!isAdaptive(run)) set["spark.sql.adaptive.enabled"] = "true";
   if (conf["spark.sql.adaptive.skewJoin.enabled"] === "false") set["spark.sql.adaptive.skewJoin.enabled"] = "true";
-  if (bytesSetting(run, SKEW_THRESHOLD, 256) > hotSide) set[SKEW_THRESHOLD] = sizeSetting(hotSide / 2);
-  if (Number(conf[SKEW_FACTOR] ?? 5) * typical.bytes > hotSide && Number(conf[SKEW_FACTOR] ?? 5) > 2)
-    set[SKEW_FACTOR] = "2";
-  if (bytesSetting(run, ADVISORY_SIZE, 64) > hotSide / 2) {
+  if (bytesSetting(run, SKEW_THRESHOLD) > hotSide) set[SKEW_THRESHOLD] = sizeSetting(hotSide / 2);
+  const factor = Number(conf[SKEW_FACTOR] ?? 5);
+  if (factor > 2 && factor * typical.bytes > hotSide) set[SKEW_FACTOR] = "2";
+  if (bytesSetting(run, ADVISORY_SIZE) > hotSide / 2) {
     set[ADVISORY_SIZE] = sizeSetting(Math.min(hotSide / 2, Math.max(MIB, slowest.bytes / pieces)));
   }
   const force = "spark.sql.adaptive.forceOptimizeSkewedJoin";

@@ -20,7 +20,7 @@ function shortName(name: string): string {
   return name.slice(name.lastIndexOf(".") + 1).replace("SparkListener", "");
 }
 
-export type Line = { name: string; event: Fields } | "unused" | "invalid";
+type Line = { name: string; event: Fields } | "unused" | "invalid";
 
 /** Parses a line only if its event is wanted. */
 export function readLine(line: string, wanted: (name: string) => boolean): Line {

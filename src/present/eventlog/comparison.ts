@@ -1,7 +1,8 @@
+import { applicable } from "../../contract/applicable.ts";
 import { counted, listed } from "../../contract/prose.ts";
 import type { Block } from "../../contract/reply.ts";
 import type { Comparison } from "../../eventlog/comparison.ts";
-import { formatMs, percent } from "../../eventlog/findings/detector.ts";
+import { formatMs, percent } from "../../eventlog/figures.ts";
 import type { LogFinding, Report } from "../../eventlog/report.ts";
 import { formatBytes, formatUsd } from "../../spark/units.ts";
 import { formatCoreHours } from "./sizes.ts";
@@ -40,7 +41,7 @@ export function comparisonBlocks(
   const cost = inUsd
     ? change(usd.was ?? 0, usd.is ?? 0, formatUsd)
     : change(before.coreHours, after.coreHours, formatCoreHours);
-  const moreData = Math.abs(after.readBytes - before.readBytes) > NOISE * before.readBytes;
+  const otherData = Math.abs(after.readBytes - before.readBytes) > NOISE * before.readBytes;
   const unlike = [before, after].some(({ unfit }) => unfit)
     ? " (one run failed or is partial, so this says little)"
     : "";
@@ -48,7 +49,7 @@ export function comparisonBlocks(
     { label: "Time", value: change(before.totals.durationMs, after.totals.durationMs, formatMs) + unlike },
     { label: "Cost", value: cost },
     before.cores !== after.cores && { label: "Cluster", value: `${before.cores} → ${counted(after.cores, "core")}` },
-    moreData && { label: "Data", value: change(before.readBytes, after.readBytes, formatBytes) },
+    otherData && { label: "Data", value: change(before.readBytes, after.readBytes, formatBytes) },
     before.totals.sparkVersion !== after.totals.sparkVersion && {
       label: "Spark",
       value: `${before.totals.sparkVersion ?? "unknown"} → ${after.totals.sparkVersion ?? "unknown"}`,
@@ -58,6 +59,6 @@ export function comparisonBlocks(
   ];
   return [
     { kind: "text", text: "**Against the previous log**" },
-    { kind: "fields", fields: fields.flatMap((field) => field || []) },
+    { kind: "fields", fields: applicable(fields) },
   ];
 }

@@ -1,6 +1,6 @@
 import { counted, quoted } from "../../contract/prose.ts";
 import type { Block } from "../../contract/reply.ts";
-import { formatMs } from "../../eventlog/findings/detector.ts";
+import { formatMs } from "../../eventlog/figures.ts";
 import type { LogFinding, Mentions, NamedFinding, Names, Report } from "../../eventlog/report.ts";
 
 export function withMentions({ findings }: Report, names?: Names): NamedFinding[] {
@@ -32,7 +32,7 @@ export function settingsOf(findings: readonly LogFinding[]): Record<string, stri
   return conf;
 }
 
-export interface FixSnippet {
+interface FixSnippet {
   format: string;
   language: string;
   code: string;

@@ -1,12 +1,13 @@
+import { applicable } from "../../contract/applicable.ts";
 import { counted, listed, quoted } from "../../contract/prose.ts";
 import type { Block, Chart, Choice, Reply } from "../../contract/reply.ts";
-import { formatMs, percent } from "../../eventlog/findings/detector.ts";
+import { formatMs, percent } from "../../eventlog/figures.ts";
 import { usdOfRun } from "../../eventlog/rates.ts";
 import type { NamedFinding, Names, Report } from "../../eventlog/report.ts";
 import type { SettingFinding } from "../../eventlog/settings.ts";
 import type { Sizes } from "../../eventlog/sizes.ts";
 import type { Gap } from "../../eventlog/summary.ts";
-import { formatBytes, formatUsd } from "../../spark/units.ts";
+import { formatBytes, formatUsd, MIB } from "../../spark/units.ts";
 import { replyAsText } from "../text.ts";
 import { findingBlocks, withMentions } from "./findings.ts";
 import { formatCoreHours, type Priced, priceBasis, replayCaution, sizeInProse } from "./sizes.ts";
@@ -15,7 +16,7 @@ const MOST_LEADING = 3;
 /** Under the first screen's 2,500 characters, with room for what the chat adds. */
 const LONGEST_SCREEN = 2300;
 
-const GAPS: Record<Gap, string> = {
+const GAP_WORDS: Record<Gap, string> = {
   "no-start": "its start is missing",
   "no-end": "it has no end (the run is still going, was killed, or the file is cut)",
   "invalid-lines": "some lines are not valid JSON and were skipped",
@@ -54,7 +55,7 @@ function runFields({ report, rates, names }: RunView): Block {
   const work = [
     counted(totals.tasks, "task"),
     readBytes > 0 && `${formatBytes(readBytes)} read`,
-    shuffleBytes >= 1024 ** 2 && `${formatBytes(shuffleBytes)} shuffled`,
+    shuffleBytes >= MIB && `${formatBytes(shuffleBytes)} shuffled`,
     totals.diskSpillBytes > 0 && `${formatBytes(totals.diskSpillBytes)} spilled`,
   ];
   const usd = rates && usdOfRun(report, rates);
@@ -75,7 +76,7 @@ function runFields({ report, rates, names }: RunView): Block {
 function caveats({ gaps, attempts }: Report): Block[] {
   const sentences = [
     gaps.length > 0 &&
-      `**The log is partial:** ${gaps.map((gap) => GAPS[gap]).join("; ")}. The figures cover what is there.`,
+      `**The log is partial:** ${gaps.map((gap) => GAP_WORDS[gap]).join("; ")}. The figures cover what is there.`,
     attempts > 1 && `This is the last of ${attempts} attempts.`,
   ].filter(Boolean);
   return sentences.length > 0 ? [{ kind: "text", text: sentences.join(" ") }] : [];
@@ -104,7 +105,7 @@ function clusterRequest({ report, rates, sampleOfGb }: RunView, sizes: Sizes): s
 function runChoices(view: RunView, shownFindings: number): Choice[] {
   const { report, sizes, review, comparison } = view;
   const settingWarnings = warningsIn(review);
-  const choices: (Choice | false | undefined)[] = [
+  return applicable<Choice>([
     report.findings.length > shownFindings && { id: "log-findings", label: `All findings (${report.findings.length})` },
     sizes && { id: "log-sizes", label: "Time against cost" },
     Object.keys(report.conf).length > 0 && {
@@ -113,18 +114,18 @@ function runChoices(view: RunView, shownFindings: number): Choice[] {
     },
     comparison && { id: "log-changes", label: "All changes" },
     sizes && { id: "log-cluster", label: "Cluster for the next run", say: clusterRequest(view, sizes) },
-  ];
-  return choices.flatMap((choice) => choice || []);
+  ]);
 }
 
 function screen(view: RunView, alarms: readonly NamedFinding[], shown: number): Reply {
   const { report, sizes, comparison } = view;
   const settingWarnings = warningsIn(view.review);
   const chart = timeChart(report);
+  const choices = runChoices(view, Math.min(shown, alarms.length));
   const hidden = alarms.slice(shown).map(({ title }) => title);
   const also = [...hidden, ...(settingWarnings > 0 ? [`${counted(settingWarnings, "setting")} to correct`] : [])];
   const smallPrint = [sizes && replayCaution(report), priceBasis(view)].filter(Boolean).join(" ");
-  const blocks: (Block | false | undefined)[] = [
+  return applicable<Block>([
     { kind: "text", text: headline(view, alarms) },
     ...caveats(report),
     ...(comparison ?? [runFields(view)]),
@@ -133,13 +134,12 @@ function screen(view: RunView, alarms: readonly NamedFinding[], shown: number): 
     { kind: "text", text: sizeInProse(view) },
     chart.shape === "parts" && chart.parts.length > 0 && { kind: "chart", chart },
     { kind: "note", text: smallPrint },
-    { kind: "buttons", choices: runChoices(view, Math.min(shown, alarms.length)) },
+    choices.length > 0 && { kind: "buttons", choices },
     sizes && {
       kind: "invite",
       text: "Ask on from this run: `with 3 TB?`, `under 20 minutes`, `as terraform`, or send the next log.",
     },
-  ];
-  return blocks.flatMap((block) => (!block || (block.kind === "buttons" && block.choices.length === 0) ? [] : block));
+  ]);
 }
 
 /** The first screen, and the findings that lead it: three, or as many as fit. */

@@ -2,7 +2,6 @@ import { counted } from "../../contract/prose.ts";
 import type { Reply } from "../../contract/reply.ts";
 import type { Report } from "../../eventlog/report.ts";
 import type { SettingFinding } from "../../eventlog/settings.ts";
-
 import { findingLine } from "../review/findings.ts";
 
 const ROOM = 2000;

@@ -1,6 +1,6 @@
 import { counted } from "../../contract/prose.ts";
 import type { Block, Chart, Reply } from "../../contract/reply.ts";
-import { formatMs, percent } from "../../eventlog/findings/detector.ts";
+import { formatMs, percent } from "../../eventlog/figures.ts";
 import type { Rates } from "../../eventlog/rates.ts";
 import type { Report } from "../../eventlog/report.ts";
 import type { Size, Sizes } from "../../eventlog/sizes.ts";
