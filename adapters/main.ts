@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { Command, CommanderError, InvalidArgumentError } from "commander";
 import { version } from "../package.json";
 import { Refusal } from "../src/contract/refusal.ts";
@@ -31,6 +30,13 @@ async function serve(options: ServeOptions): Promise<void> {
   await (await import("./serve/serve.ts")).serve(environment, options);
   // Work cut off at the deadline would otherwise keep the process alive.
   process.exit();
+}
+
+function exitOn(error: unknown): never {
+  if (error instanceof CommanderError) process.exit(error.exitCode === 0 ? 0 : BAD_INPUT);
+  const isBadInput = error instanceof Faults || error instanceof KnowledgeError || error instanceof Refusal;
+  console.error(isBadInput ? error.message : error);
+  process.exit(isBadInput ? BAD_INPUT : 1);
 }
 
 const program = new Command("sparkfit")
@@ -130,15 +136,8 @@ program
 // A reader that has gone, as `head` does, is no failure.
 process.stdout.on("error", () => process.exit());
 
-try {
-  const hasTokens = Object.entries(environment).some(
-    ([name, value]) => value && /^(?:SLACK_(?:BOT|APP)_TOKEN|MicrosoftAppId)$/.test(name),
-  );
-  const words = process.argv.slice(2);
-  await program.parseAsync(words.length > 0 ? words : [hasTokens ? "serve" : "chat"], { from: "user" });
-} catch (error) {
-  if (error instanceof CommanderError) process.exit(error.exitCode === 0 ? 0 : BAD_INPUT);
-  if (!(error instanceof Faults || error instanceof KnowledgeError || error instanceof Refusal)) throw error;
-  console.error(error.message);
-  process.exit(BAD_INPUT);
-}
+const hasTokens = Object.entries(environment).some(
+  ([name, value]) => value && /^(?:SLACK_(?:BOT|APP)_TOKEN|MicrosoftAppId)$/.test(name),
+);
+const words = process.argv.slice(2);
+program.parseAsync(words.length > 0 ? words : [hasTokens ? "serve" : "chat"], { from: "user" }).catch(exitOn);

@@ -1,8 +1,8 @@
 import { existsSync } from "node:fs";
 import * as z from "zod";
 import { DEFAULT_LIMITS, type Limits } from "../src/chat/limits.ts";
+import { variable } from "./environment.ts";
 import type { FileReaderOptions } from "./files/options.ts";
-import { variable } from "./messaging/environment.ts";
 import { defaultLocation, isPostgres } from "./store/location.ts";
 import type { Environment } from "./surface.ts";
 

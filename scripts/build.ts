@@ -1,3 +1,4 @@
+import { execFileSync } from "node:child_process";
 import { chmodSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
 import * as z from "zod";
@@ -38,30 +39,51 @@ function writeSchemas(): void {
   }
 }
 
+/** Between them they run most of what a first answer needs. */
+const WARM_UP = [
+  "size 2 TB etl with joins on databricks, due in 3h",
+  "size 300 GB ml training on emr",
+  "fit 6 nodes 16 cores 64gb on yarn",
+  "what is a shuffle?",
+  "one task takes much longer than the others",
+  "java.lang.OutOfMemoryError: Java heap space",
+  "spark-submit --executor-memory 8g --conf spark.sql.shuffle.partitions=20 job.py",
+];
+
+/** As CommonJS, the one kind of module whose bytecode every supported Node release can save. */
 async function bundle(): Promise<void> {
   const { dependencies } = JSON.parse(readFileSync("package.json", "utf8"));
   await build({
-    entryPoints: ["adapters/main.ts", "adapters/files/worker.ts", "adapters/store/sqlite/writer.ts"],
-    entryNames: "[name]",
+    entryPoints: {
+      main: "adapters/launch.ts",
+      program: "adapters/main.ts",
+      worker: "adapters/files/worker.ts",
+      writer: "adapters/store/sqlite/writer.ts",
+    },
     outdir: "dist",
     bundle: true,
-    splitting: true,
-    // Less to parse at start-up. Names are kept, for the stack frames in the log.
+    // Less to read at start-up. Names are kept, for the stack frames in the log.
     minifyWhitespace: true,
     minifySyntax: true,
     lineLimit: 200,
-    format: "esm",
+    format: "cjs",
     platform: "node",
     target: "node20",
+    supported: { "dynamic-import": false },
     mainFields: ["module", "main"],
     external: Object.keys(dependencies).filter((name) => !BUNDLED.includes(name)),
-    // Bundled CommonJS requires Node's own modules.
-    banner: {
-      js: 'import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);',
-    },
+    define: { "import.meta.url": "importMetaUrl" },
+    banner: { js: '"use strict"; const importMetaUrl = require("node:url").pathToFileURL(__filename).href;' },
     logLevel: "warning",
   });
+  writeFileSync("dist/package.json", JSON.stringify({ type: "commonjs" }));
   chmodSync("dist/main.js", 0o755);
+}
+
+function saveBytecode(): void {
+  const run = 'process.on("exit", require("./dist/main.js").saveBytecode)';
+  const input = WARM_UP.map((text, thread) => JSON.stringify({ thread, text })).join("\n");
+  execFileSync(process.execPath, ["--eval", run, "sparkfit", "chat", "--json"], { input, env: {} });
 }
 
 try {
@@ -69,6 +91,7 @@ try {
   compileKnowledge();
   writeSchemas();
   await bundle();
+  saveBytecode();
 } catch (error) {
   if (!(error instanceof KnowledgeError)) throw error;
   console.error(error.message);

@@ -25,9 +25,7 @@ function reportProgress(share: number): void {
   reported = percent;
 }
 
-try {
-  report({ kind: "done", handover: handOver(await summarise(files, limits, reportProgress)) });
-} catch (error) {
+function reportRefusal(error: unknown): void {
   if (error instanceof Refusal) report({ kind: "refusal", code: error.code, message: error.message });
   else if (error instanceof Error && "code" in error && error.code === "EACCES") {
     report({
@@ -37,3 +35,8 @@ try {
     });
   } else throw error;
 }
+
+void summarise(files, limits, reportProgress).then(
+  (reading) => report({ kind: "done", handover: handOver(reading) }),
+  reportRefusal,
+);

@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { faultsIn, variable } from "../messaging/environment.ts";
+import { faultsIn, variable } from "../environment.ts";
 import type { Configured, Environment } from "../surface.ts";
 
 export const BOT_TOKEN_CURE = "Copy the Bot User OAuth Token (xoxb-...) from the app's OAuth & Permissions page.";

@@ -4,7 +4,7 @@ import * as z from "zod";
 import { Refusal } from "../../src/contract/refusal.ts";
 import { ASK_ABOUT, COMMANDS, TAGLINE } from "../../src/present/surfaces/starters.ts";
 import { svgAsPng } from "../charts/png.ts";
-import { faultsIn } from "../messaging/environment.ts";
+import { faultsIn } from "../environment.ts";
 
 const optionsSchema = z.object({
   appId: z.guid("Give the bot's Application (client) ID, a GUID, with --app-id or in MicrosoftAppId."),

@@ -3,7 +3,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { type Activity, ConfigurationBotFrameworkAuthentication } from "botbuilder";
 import { ClaimsIdentity, type ConnectorClient, type ServiceClientCredentialsFactory } from "botframework-connector";
 import * as z from "zod";
-import { isLoopback } from "../messaging/environment.ts";
+import { isLoopback } from "../environment.ts";
 import { codeOf, type Patience, PlatformFailure } from "../messaging/failure.ts";
 import { download, type Trust, trustedUrl, trusting } from "../messaging/http.ts";
 import type { Place, TeamsActivity } from "./activity.ts";

@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { faultsIn, secureUrl, variable } from "../messaging/environment.ts";
+import { faultsIn, secureUrl, variable } from "../environment.ts";
 import type { Configured, Environment } from "../surface.ts";
 
 export const PASSWORD_CURE =

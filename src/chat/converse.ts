@@ -34,7 +34,7 @@ export function begun(
   return { value: { id, user, channel, turns, shown: [] }, revision: 0 };
 }
 
-export const sealedKey = (conversation: string, turn: number): string => `${conversation}|${turn}`;
+export const answerKey = (conversation: string, turn: number): string => `${conversation}|${turn}`;
 
 function shownOf({ intent, reply }: Answer, turn: number, at: number): Shown {
   if (!QUOTING.includes(intent)) return { turn, at, headline: headlineOf(reply), reply };
@@ -54,8 +54,8 @@ export async function play(
   const history = historyAt(turns, move.kind === "press" ? move.turn : currentTurn(turns));
   const memory = await records.memory();
   const kept = await records.kept(history.findLast((turn) => turn.kept)?.kept);
-  const setting = { from: incoming.from, memory: memory.value, kept, knowledge, today: records.today };
-  return { memory, ...exchange(turns, move, setting) };
+  const circumstances = { from: incoming.from, memory: memory.value, kept, knowledge, today: records.today };
+  return { memory, ...exchange(turns, move, circumstances) };
 }
 
 /** Adds an exchange to its conversation, with all that must be saved beside it. */
@@ -81,7 +81,7 @@ export function record(scene: Scene, read: Read<Conversation>, played: Played, p
   const question = incoming.kind === "message" ? maskSecrets(incoming.text).slice(0, LONGEST_QUESTION) : undefined;
   const reply = isPrivate && !latest.reply ? answer.reply : undefined;
   const sealing = standing.length > 0 && (question || reply) ? seal({ question, reply }) : undefined;
-  if (sealing) writes.push(records.saveKept(sealedKey(id, index), sealing.sealed));
+  if (sealing) writes.push(records.saveKept(answerKey(id, index), sealing.sealed));
 
   const sent = { ...answer, reply: withButtons(answer.reply, standing) };
   return {

@@ -21,7 +21,7 @@ import { route } from "./route.ts";
 import { offTopic } from "./skills/help.ts";
 import { skills } from "./skills.ts";
 
-export interface Setting {
+export interface Circumstances {
   from: Sender;
   memory: Memory;
   kept?: string;
@@ -103,9 +103,15 @@ interface Reading {
   recalled: Facts;
 }
 
-function read(turns: readonly Turn[], move: Move, typed: Message, setting: Setting, statesFacts: boolean): Reading {
-  const { knowledge, from } = setting;
-  const memory = from.external ? EMPTY_MEMORY : setting.memory;
+function read(
+  turns: readonly Turn[],
+  move: Move,
+  typed: Message,
+  circumstances: Circumstances,
+  statesFacts: boolean,
+): Reading {
+  const { knowledge, from } = circumstances;
+  const memory = from.external ? EMPTY_MEMORY : circumstances.memory;
   const pressed = move.kind === "press" && move.choice.say === undefined ? move.choice : undefined;
   const { message, job: named, cluster } = mentionsIn(typed, statesFacts ? memory : EMPTY_MEMORY);
   const follows = move.kind === "press" ? move.turn : currentTurn(turns);
@@ -127,7 +133,7 @@ function read(turns: readonly Turn[], move: Move, typed: Message, setting: Setti
   const facts = mergeFacts(before, said);
   const defaults = defaultsFor(facts, memory, knowledge);
   const request = {
-    ...setting,
+    ...circumstances,
     memory,
     message,
     choice: pressed?.id,
@@ -141,11 +147,11 @@ function read(turns: readonly Turn[], move: Move, typed: Message, setting: Setti
   return { request, base: afresh ? -1 : follows, recalled };
 }
 
-/** One move in a conversation and its answer. Pure: the same turns, move and setting give the same answer. */
-export function exchange(turns: readonly Turn[], move: Move, setting: Setting): Exchange {
+/** One move in a conversation and its answer. Pure: the same turns, move and circumstances give the same answer. */
+export function exchange(turns: readonly Turn[], move: Move, circumstances: Circumstances): Exchange {
   const message = messageOf(move);
   const keeper = move.kind === "message" && (move.file || move.quoted) ? undefined : housekeeper(message);
-  const { request, base, recalled } = read(turns, move, message, setting, keeper === undefined);
+  const { request, base, recalled } = read(turns, move, message, circumstances, keeper === undefined);
   const answerer = keeper ?? answererFor(move, request);
 
   let answer: MemoryAnswer;

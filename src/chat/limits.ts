@@ -22,19 +22,19 @@ export function tooLong(): Refusal {
   );
 }
 
-/** Counts each person's messages in the current minute. Only that minute's counts are held. */
-export function rateLimiter(perMinute: number, now: () => number): (person: string) => void {
+/** Counts each person's messages in the current minute, and refuses those over the limit. Only that minute's counts are held. */
+export function rateLimiter(perMinute: number, now: () => number): (person: string) => Refusal | undefined {
   let minute = 0;
   let counts = new Map<string, number>();
   return (person) => {
-    if (perMinute === 0) return;
+    if (perMinute === 0) return undefined;
     const seconds = Math.floor(now() / 1000);
     if (Math.floor(seconds / 60) !== minute) [minute, counts] = [Math.floor(seconds / 60), new Map()];
     const count = (counts.get(person) ?? 0) + 1;
     counts.set(person, count);
-    if (count <= perMinute) return;
+    if (count <= perMinute) return undefined;
     const wait = 60 - (seconds % 60);
-    throw new Refusal(
+    return new Refusal(
       "too-fast",
       `You are over the limit of ${perMinute} messages a minute. Send that again in ${wait} s.`,
     );

@@ -3,7 +3,7 @@ import { Refusal } from "../contract/refusal.ts";
 import type { Reply } from "../contract/reply.ts";
 import type { Turn } from "../contract/turn.ts";
 import { type Conversation, factsOf, historyAt } from "./conversation.ts";
-import { type Scene, sealedKey } from "./converse.ts";
+import { answerKey, type Scene } from "./converse.ts";
 import type { Outgoing } from "./incoming.ts";
 import type { Read } from "./records.ts";
 import { type SealedContent, unseal } from "./sealed.ts";
@@ -20,7 +20,7 @@ function turnAt({ turns }: Conversation, index: number): Turn {
 }
 
 async function sealedFor({ records }: Scene, { conversation, turn, key }: Press): Promise<SealedContent> {
-  const sealed = key === undefined ? undefined : await records.kept(sealedKey(conversation, turn));
+  const sealed = key === undefined ? undefined : await records.kept(answerKey(conversation, turn));
   return sealed === undefined || key === undefined ? {} : unseal(sealed, key);
 }
 
@@ -76,7 +76,7 @@ async function share(scene: Scene, read: Read<Conversation>, press: Press): Prom
 async function vote(scene: Scene, conversation: Conversation, press: Press): Promise<Step> {
   const { records, incoming, knowledge } = scene;
   const { intent, entry } = turnAt(conversation, press.turn);
-  const answerId = sealedKey(press.conversation, press.turn);
+  const answerId = answerKey(press.conversation, press.turn);
   const helpful = press.choice === STANDING.helpful.id;
   const isAuthor = conversation.user === incoming.from.user;
   const question = isAuthor && !helpful ? (await sealedFor(scene, press)).question : undefined;

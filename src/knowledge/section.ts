@@ -35,16 +35,20 @@ export function document<T>(path: string, schema: z.ZodType<T>): Section<T> {
 export function derived<T>(build: (knowledge: Knowledge) => T): (knowledge: Knowledge) => T {
   const built = new WeakMap<Knowledge, { value: T }>();
   return (knowledge) => {
-    const known = built.get(knowledge) ?? { value: build(knowledge) };
-    built.set(knowledge, known);
-    return known.value;
+    const known = built.get(knowledge);
+    if (known) return known.value;
+    const value = build(knowledge);
+    built.set(knowledge, { value });
+    return value;
   };
 }
 
 export function lazyKnowledge(load: <T>(section: Section<T>) => T): Knowledge {
   const knowledge: Knowledge = {
     get(section) {
-      const value = section.loaded.get(knowledge) ?? load(section);
+      const known = section.loaded.get(knowledge);
+      if (known !== undefined) return known;
+      const value = load(section);
       section.loaded.set(knowledge, value);
       return value;
     },

@@ -1,5 +1,5 @@
 import * as z from "zod";
-import type { Environment } from "../surface.ts";
+import type { Environment } from "./surface.ts";
 
 /** A variable without the spaces and quotes that a copy from a `.env` file leaves on it. Empty counts as unset. */
 export function variable(environment: Environment, name: string): string | undefined {

@@ -1,0 +1,31 @@
+import { conversationSchema } from "./conversation.ts";
+import type { RecentAnswer, Sender } from "./incoming.ts";
+import { parseRow } from "./records.ts";
+import { STANDING } from "./step.ts";
+import type { Store } from "./store.ts";
+import { tokenOf } from "./token.ts";
+
+const RECENT_ANSWERS = 5;
+
+/** A person's latest answers, without the steps that led to them. */
+export async function recentAnswers(
+  store: Store,
+  { tenant, user }: Pick<Sender, "tenant" | "user">,
+): Promise<RecentAnswer[]> {
+  const rows = await store.list({ tenant, kind: "conversation", owner: user }, 2 * RECENT_ANSWERS);
+  const answers = rows.flatMap((row) => {
+    const { id, turns, shown } = parseRow(row, conversationSchema);
+    const worthListing = ({ turn }: { turn: number }): boolean => {
+      const { intent, pressed, inPlace } = turns[turn] ?? {};
+      if (intent === "wizard") return turn === turns.length - 1;
+      return intent !== "help" && intent !== "other" && (pressed === undefined || inPlace === true);
+    };
+    return shown.filter(worthListing).map(({ turn, at, headline }) => {
+      return { headline, at: new Date(at), token: tokenOf({ conversation: id, turn, choice: STANDING.again.id }) };
+    });
+  });
+  return answers
+    .reverse()
+    .sort((a, b) => b.at.getTime() - a.at.getTime())
+    .slice(0, RECENT_ANSWERS);
+}
