@@ -4,7 +4,7 @@ const LAYERS = [
   "src/knowledge",
   "src/(understand|settings)",
   "src/platform",
-  "src/(sizing|wizard|diagnose|review|eventlog|explain|calc)",
+  "src/(sizing|fit|wizard|diagnose|review|eventlog|explain|calc)",
   "src/(present|snippets)",
   "src/chat",
   "adapters",

@@ -6,8 +6,8 @@
 - id: python-udf
   when: [{ udfs: true, language: python }]
   say: >-
-    **Python UDFs** ship every row to a Python process. Built-in functions are several times faster; failing those,
-    use pandas UDFs.
+    **Python UDFs** ship every row to a Python process. Built-in functions are several times faster, and pandas
+    UDFs are the next best.
   source: https://spark.apache.org/docs/latest/api/python/tutorial/sql/arrow_pandas.html
 - id: tiny-files
   when: [{ smallFiles: true }, { files: { atLeast: 1000 }, fileMb: { below: 16 } }]

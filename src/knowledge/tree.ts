@@ -10,7 +10,7 @@ export type Condition = Record<string, Test | undefined>;
 
 export type Known = Readonly<Record<string, unknown>>;
 
-export interface Verdict {
+interface Verdict {
   /** Undefined when nothing known speaks against the condition, but a fact is missing. */
   holds: boolean | undefined;
   /** The facts that would settle it. */

@@ -37,7 +37,7 @@ interface LayoutOptions {
   quota?: { cores?: number; memoryGb?: number };
 }
 
-type Plan = Pick<Layout, "executors" | "executorsPerNode" | "executor" | "driver">;
+type Arrangement = Pick<Layout, "executors" | "executorsPerNode" | "executor" | "driver">;
 
 interface Site {
   target: Target;
@@ -103,7 +103,7 @@ function driverAt(
   return { place, machine, cores, heapMib, overheadMib, containerMib };
 }
 
-function local(site: Site): Plan {
+function local(site: Site): Arrangement {
   const { target, machine, offer } = site;
   const factor = executorOverheadFactor(target);
   const process =
@@ -114,7 +114,7 @@ function local(site: Site): Plan {
   return { executors: 1, executorsPerNode: 1, executor: process, driver: driverAt("local", process) };
 }
 
-function oneANode(site: Site): Plan {
+function oneANode(site: Site): Arrangement {
   const { target, machine, nodes } = site;
   const host = driverNode(site);
   const executor = wholeNode(target, machine, executorOverheadFactor(target));
@@ -123,38 +123,39 @@ function oneANode(site: Site): Plan {
   return { executors: nodes, executorsPerNode: 1, executor, driver: driverAt("node", driver, host) };
 }
 
-function planOf({ count, executor }: Split, executors: number, driver: Driver): Plan {
+function arranged({ count, executor }: Split, executors: number, driver: Driver): Arrangement {
   return { executors, executorsPerNode: count, executor, driver };
 }
 
 /** The driver takes its share of every node first, a quarter at most, and the executors divide the rest. */
-function besideDriver(site: Site): Plan | undefined {
+function besideDriver(site: Site): Arrangement | undefined {
   const { target, offer } = site;
   const quarter = { cores: Math.floor(offer.cores / 4), memoryMib: offer.memoryMib / 4 };
   const driver = driverWithin(site, quarter) ?? driverWithin(site, { ...quarter, memoryMib: SMALLEST_CONTAINER_MIB });
   const rest = driver && { cores: offer.cores - driver.cores, memoryMib: offer.memoryMib - driver.containerMib };
   const split = rest && splitRoom(target, rest, site.machine.gpus);
-  return driver && split && planOf(split, site.nodes * split.count, driverAt("beside", driver));
+  return driver && split && arranged(split, site.nodes * split.count, driverAt("beside", driver));
 }
 
-function driverInSlot(site: Site): Plan | undefined {
+function driverInSlot(site: Site): Arrangement | undefined {
   const split = splitRoom(site.target, site.offer);
   const driver = split && driverWithin(site, { cores: split.executor.cores, memoryMib: split.executor.containerMib });
-  return driver && split && planOf(split, site.nodes * split.count - 1, driverAt("slot", driver));
+  return driver && split && arranged(split, site.nodes * split.count - 1, driverAt("slot", driver));
 }
 
 /** The driver takes an executor's place, unless that idles a GPU or much of a small cluster. */
-function driverAmongWorkers(site: Site): Plan {
+function driverAmongWorkers(site: Site): Arrangement {
   const gain = 1 + site.target.knowledge.get(layoutRules).besideDriverGain.value;
-  const coresOf = (plan?: Plan): number => (plan ? plan.executors * plan.executor.cores : 0);
+  const coresOf = (arrangement?: Arrangement): number =>
+    arrangement ? arrangement.executors * arrangement.executor.cores : 0;
   const beside = besideDriver(site);
   const inSlot = site.nodes > 1 && site.machine.gpus === 0 ? driverInSlot(site) : undefined;
-  const plan = coresOf(beside) > coresOf(inSlot) * gain ? beside : inSlot;
-  if (!plan) throw tooSmall(site, site.nodes === 1);
-  return plan;
+  const arrangement = coresOf(beside) > coresOf(inSlot) * gain ? beside : inSlot;
+  if (!arrangement) throw tooSmall(site, site.nodes === 1);
+  return arrangement;
 }
 
-function driverOnMaster(site: Site): Plan {
+function driverOnMaster(site: Site): Arrangement {
   const { target, offer, nodes } = site;
   const { applicationMasterMib } = target.knowledge.get(layoutRules);
   // YARN may start its application master on any worker, so each keeps room for it.
@@ -163,10 +164,10 @@ function driverOnMaster(site: Site): Plan {
   const machine = driverNode(site);
   const driver = driverWithin(site, { cores: machine.cores, memoryMib: roomOnMaster(target, machine) });
   if (!split || !driver) throw tooSmall(site);
-  return planOf(split, nodes * split.count, driverAt("node", driver, machine));
+  return arranged(split, nodes * split.count, driverAt("node", driver, machine));
 }
 
-function planFor(site: Site, singleMachine: boolean): Plan {
+function arrangementFor(site: Site, singleMachine: boolean): Arrangement {
   const { platform, deployMode } = site.target;
   if (platform.manager === "local" || (singleMachine && !platform.sizes)) return local(site);
   if (platform.executors !== "split") return oneANode(site);
@@ -174,12 +175,14 @@ function planFor(site: Site, singleMachine: boolean): Plan {
   if (platform.driver === "master" && deployMode === "client" && hasMaster && site.machine.kind !== "quota") {
     return driverOnMaster(site);
   }
-  const plan = driverAmongWorkers(site);
+  const arrangement = driverAmongWorkers(site);
   // A managed cluster has its master node wherever the driver runs.
-  return platform.clouds ? { ...plan, driver: driverAt(plan.driver.place, plan.driver, driverNode(site)) } : plan;
+  return platform.clouds
+    ? { ...arrangement, driver: driverAt(arrangement.driver.place, arrangement.driver, driverNode(site)) }
+    : arrangement;
 }
 
-function executorsWithin({ driver, executor }: Plan, quota: LayoutOptions["quota"] = {}): number {
+function executorsWithin({ driver, executor }: Arrangement, quota: LayoutOptions["quota"] = {}): number {
   const { cores = Number.POSITIVE_INFINITY, memoryGb = Number.POSITIVE_INFINITY } = quota;
   if (driver.place === "local") return 1;
   const byCores = (cores - driver.cores) / executor.cores;
@@ -195,9 +198,17 @@ function executorsWithin({ driver, executor }: Plan, quota: LayoutOptions["quota
 /** Lays executors and the driver out on so many workers. Refuses nodes on which Spark cannot start. */
 export function layOut(target: Target, machine: Machine, nodes: number, options: LayoutOptions = {}): Layout {
   const offer = offerOf(target, machine);
-  const plan = planFor({ target, machine, nodes, offer }, options.singleMachine ?? false);
-  const { executorsPerNode, executor, driver } = plan;
-  const executors = Math.min(plan.executors, executorsWithin(plan, options.quota));
+  const arrangement = arrangementFor({ target, machine, nodes, offer }, options.singleMachine ?? false);
+  const { executorsPerNode, executor, driver } = arrangement;
+  const executors = Math.min(arrangement.executors, executorsWithin(arrangement, options.quota));
   const totalCores = executors * executor.cores;
-  return { offer, executors, executorsPerNode, executor, totalCores, driver, capped: executors < plan.executors };
+  return {
+    offer,
+    executors,
+    executorsPerNode,
+    executor,
+    totalCores,
+    driver,
+    capped: executors < arrangement.executors,
+  };
 }

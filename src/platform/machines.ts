@@ -10,7 +10,7 @@ import { accepts, findVm } from "./catalogue.ts";
 import { matchesAny } from "./patterns.ts";
 import { perTarget } from "./per-target.ts";
 import { type Price, priceOf } from "./prices.ts";
-import type { Target } from "./target.ts";
+import { countsDriver, type Target } from "./target.ts";
 
 /** Whatever a platform counts its capacity in. */
 export interface Machine {
@@ -108,12 +108,11 @@ function recommendedVms(target: Target): Machine[] {
   const isPriced = (vm: Vm): boolean => Boolean(vm.usd[at]);
 
   const allowed = knowledge.get(team).allowedVmTypes;
-  const accepted = vms.filter((vm) => (!allowed || matchesAny(vm.type, allowed)) && accepts(platform, vm));
+  const isAccepted = (vm: Vm): boolean => (!allowed || matchesAny(vm.type, allowed)) && accepts(platform, vm);
   // A team may allow older or odd types on purpose, so our preferences yield rather than leave nothing.
-  const chosen = (allowed ? [isUsualSize, isPriced] : [isCurrent, isUsualSize, isPriced]).reduce(
-    preferring<Vm>,
-    accepted,
-  );
+  const current = allowed ? [] : vms.filter(isCurrent).filter(isAccepted);
+  const pool = current.length > 0 ? current : vms.filter(isAccepted);
+  const chosen = preferring(preferring(pool, isUsualSize), isPriced);
   return chosen.map((vm) => machineOfVm(vm, target));
 }
 
@@ -198,7 +197,7 @@ export function namedMachine(target: Target, facts: Facts): Machine | undefined 
 
 /** The node for the driver or master: a small one of the workers' own kind. */
 export function driverMachine(target: Target, worker: Machine, leastGb: number): Machine {
-  if (worker.kind === "own" || target.platform.id === "glue" || target.platform.id === "synapse") return worker;
+  if (worker.kind === "own" || countsDriver(target)) return worker;
   // Databricks' GPU runtime needs a GPU on the driver too.
   const gpus = target.platform.id === "databricks" && worker.gpus > 0;
   const cheapest = cheapestFirst(target).find(

@@ -212,3 +212,6 @@ export function targetName({ platform, release, kubernetesService, cloud, knowle
   const host = cloud && (platform.clouds?.length ?? 0) > 1 ? ` on ${cloudName(cloud, knowledge)}` : "";
   return `${platform.name}${release ? ` ${release.id}` : ""}${host}`;
 }
+
+/** A Glue job's workers and a Synapse pool's nodes are all of one size, and are counted with the driver's among them. */
+export const countsDriver = ({ platform }: Target): boolean => platform.id === "glue" || platform.id === "synapse";

@@ -2,7 +2,7 @@ import type { Range } from "../contract/answer.ts";
 import { counted, withCommas } from "../contract/prose.ts";
 import type { Machine } from "../platform/machines.ts";
 import { formatGb, rounded } from "../spark/units.ts";
-import { wavesOf } from "../spark/waves.ts";
+import { wavesOf, wavesWithin } from "../spark/waves.ts";
 import type { EarlierRun } from "./earlier-runs.ts";
 import type { Job } from "./job.ts";
 import type { Reasoned } from "./reasoned.ts";
@@ -97,7 +97,7 @@ export function shufflePartitions(job: Job, cores: number): Reasoned<number> | u
   }
   if (shuffleGb === 0 || purpose === "gpu") return undefined;
   const wanted = wavesOf((shuffleGb * 1024) / rules.partitionMb.value, cores);
-  const waves = Math.max(1, Math.min(wanted, Math.floor(rules.mostPartitions.value / cores)));
+  const waves = wavesWithin(wanted, cores, rules.mostPartitions.value);
   return {
     value: waves * cores,
     because: () =>

@@ -2,6 +2,7 @@ import { applicable } from "../contract/applicable.ts";
 import { counted, listed } from "../contract/prose.ts";
 import { footprintOf, nodeLimits } from "../platform/deployment.ts";
 import { scratchFor } from "../platform/scratch.ts";
+import { countsDriver } from "../platform/target.ts";
 import { formatGb } from "../spark/units.ts";
 import type { Job } from "./job.ts";
 import { coresEach, isQueue, layoutAt, type Plan, queueCapacity } from "./plan.ts";
@@ -54,10 +55,14 @@ function sourceCeiling(plan: Plan): Ceiling | undefined {
   return { count, kind: "source", name: "the source" };
 }
 
-function nodeCeiling({ job: { facts }, machine }: Plan): Ceiling | undefined {
+function nodeCeiling({ job: { facts, target }, machine }: Plan): Ceiling | undefined {
   const owned = machine.kind === "own" && !facts.tooSlow && !facts.runs && facts.goal !== "estimate";
   const count = facts.maxNodes ?? (owned ? facts.nodes : undefined);
-  return count ? { count, kind: "nodes", name: `your limit of ${counted(count, "node")}` } : undefined;
+  if (!count) return undefined;
+  const name = `your limit of ${counted(count, "node")}`;
+  return countsDriver(target) && count > nodeLimits(target).min
+    ? { count: count - 1, kind: "nodes", name: `${name} (with the driver's)` }
+    : { count, kind: "nodes", name };
 }
 
 export function ceilingOf(plan: Plan): Ceiling {

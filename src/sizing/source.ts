@@ -27,7 +27,7 @@ export function sourceBound(facts: Facts, rules: SizingRules): SourceBound | und
   if (source === "database") return ofDatabase(facts, rules);
   if (sourcePartitions && (source === "kafka" || facts.scenario === "streaming")) {
     const limit = `The source's ${counted(sourcePartitions, "partition")} can feed only ${counted(sourcePartitions, "core")}`;
-    const because = `${limit}, so more nodes would idle. To go further, add partitions or set Kafka's \`minPartitions\` option.`;
+    const because = `${limit}, so more nodes would idle. To go further, add partitions or shards; on Kafka, the \`minPartitions\` option also splits them.`;
     return { kind: "partitions", tasks: sourcePartitions, because };
   }
   // Columnar formats compress inside the file, and still split.

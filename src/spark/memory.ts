@@ -12,7 +12,7 @@ export const RESERVED_MIB = 300;
 export const MIN_HEAP_MIB = 450;
 
 /** What the cluster manager is asked for, for one executor or driver. */
-export interface Container {
+interface Container {
   heapMib: number;
   overheadMib: number;
   offHeapMib: number;

@@ -123,3 +123,10 @@ test("Glue 2.0 is offered only the workers that it can run", () => {
   const workers = machinesFor(resolve({ platform: "glue", release: "2.0" }));
   expect(workers.map(({ name }) => name)).toEqual(["G.1X", "G.2X"]);
 });
+
+test("what was ruled out is never assumed", () => {
+  expect(resolve({ withdrawn: ["platform=emr"] }).platform.id).toBe("yarn");
+  expect(resolve({ withdrawn: ["cloud=aws"] }).cloud).toBe("azure");
+  expect(resolve({ platform: "databricks", withdrawn: ["cloud=aws"] }).cloud).not.toBe("aws");
+  expect(resolve({ withdrawn: ["language=python"] }).language).toBe("scala");
+});

@@ -138,3 +138,29 @@ describe("limits that more nodes cannot lift", () => {
     expect((await ask("size 4 TB join on 4 x m5.2xlarge on emr")).text).toMatch(/2 TB of scratch disk a node/);
   });
 });
+
+describe("what a colleague would notice", () => {
+  it("counts the driver against a limit on Glue's workers", async () => {
+    const { text } = await ask("size 20 TB etl on glue, at most 10 nodes");
+    expect(text).toContain("--number-of-workers 10 ");
+  });
+
+  it("warns when a run outlasts the time between runs", async () => {
+    expect((await ask("size 100 MB etl on emr, runs every 5 minutes")).text).toMatch(/overlap.*Keep one cluster up/);
+    expect((await ask("size 100 MB etl on emr, runs hourly")).text).not.toContain("overlap");
+  });
+
+  it("says that ETL leaves GPUs idle", async () => {
+    expect((await ask("size 500 GB etl on g5.2xlarge on emr")).text).toContain("GPUs idle");
+    expect((await ask("size deep learning on 2 TB on emr")).text).not.toContain("GPUs idle");
+  });
+
+  it("does not call fewer nodes slower where the database sets the pace", async () => {
+    const { text } = await ask("size 200 GB from oracle, on premises, 12 nodes 32 cores 256gb");
+    expect(text).toMatch(/Smaller: 6 nodes; 100 min\.\n/);
+  });
+
+  it("echoes Python UDFs, which triple the estimate", async () => {
+    expect((await ask("size 40 GB etl with python udfs on emr")).text).toMatch(/Job: .*Python UDFs/);
+  });
+});

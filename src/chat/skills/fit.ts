@@ -1,4 +1,4 @@
-import { fitHardware } from "../../platform/fit/fit.ts";
+import { fitHardware } from "../../fit/fit.ts";
 import { type FitView, presentFit } from "../../present/fit/answer.ts";
 import type { Request, Skill } from "../skill.ts";
 import { followUpIn } from "./follow-up.ts";

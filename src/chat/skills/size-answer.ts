@@ -11,25 +11,15 @@ import { questionBlock } from "../../present/wizard/question.ts";
 import { goalIn } from "../../sizing/goal.ts";
 import { openQuestion } from "../../sizing/open-question.ts";
 import { type Advice, sizeJob } from "../../sizing/size.ts";
-import { subjectsOf } from "../../understand/intent.ts";
 import { mergeFacts } from "../../understand/merge.ts";
 import { stated } from "../../understand/stated.ts";
-import { hasWork, statesOnlyFacts } from "../../understand/thread.ts";
-import { readWords } from "../../understand/words.ts";
 import { readTyped, type TypedAnswer } from "../../wizard/typed.ts";
 import { factsOf } from "../conversation.ts";
 import type { Request } from "../skill.ts";
 import { type FollowUp, followUpIn } from "./follow-up.ts";
 
-const COMMAND = /^size\b(?! of\b)/i;
-const WHAT_IF = /^(?:and )?(?:what about|how about|what if|make it|can (?:i|we) use)\b.{0,60}$|^.{0,60} instead\W?$/i;
-const OBJECTION = /^(?:\w+\W+)?(?:that|this|it)(?:'?s| is| seems| looks) .{0,40}$/i;
-const DUE_BY_CLOCK =
+export const DUE_BY_CLOCK =
   /\b(?:by|before|due(?: at| by)?) (?:\d{1,2}(?::\d\d)? ?[ap]m|\d{1,2}:\d\d|tomorrow|tonight|(?:the )?morning|noon|midnight|eod)\b/i;
-const QUESTION = /^(?:how|what|which|why)\b|\?/i;
-const LONGEST_CHANGE = 60;
-/** Short of certain, so that a sum or a paste still wins. */
-const LIKELY = 0.95;
 
 /** What stands behind each of the answer's buttons. */
 const VIEWS = new Map<string | undefined, (advice: Advice) => Reply>([
@@ -41,43 +31,24 @@ const VIEWS = new Map<string | undefined, (advice: Advice) => Reply>([
   ["remarks", (advice) => [{ kind: "list", items: remarksOn(advice) }]],
 ]);
 
-const followsSize = ({ history }: Request): boolean => history.at(-1)?.intent === "size";
+export const followsSize = ({ history }: Request): boolean => history.at(-1)?.intent === "size";
 
 function lastQuestion(request: Request): Question | undefined {
   const id = followsSize(request) ? request.history.at(-1)?.question : undefined;
   return id === undefined ? undefined : request.knowledge.get(questions).find((question) => question.id === id);
 }
 
-function typedAnswer(request: Request): TypedAnswer | undefined {
+export function typedAnswer(request: Request): TypedAnswer | undefined {
   const question = lastQuestion(request);
   return question && readTyped(request.message.prose, question, request.said);
 }
 
 /** "Where do I paste this?" still means the cluster after a word was looked up on the way, but "why?" does not. */
-function followUpOf(request: Request): FollowUp | undefined {
+export function followUpOf(request: Request): FollowUp | undefined {
   const asked = followUpIn(request.message);
   if (asked === "machines" && Object.keys(request.said).length > 0) return undefined;
   const advised = request.history.findLast(({ intent }) => !["explain", "help", "other"].includes(intent));
   return followsSize(request) || (asked !== "why" && advised?.intent === "size") ? asked : undefined;
-}
-
-/** "Kafka, 50k events a second, stateful" names no trouble, though its words are those of one. */
-function onlyDescribesJob({ said, message, knowledge }: Request): boolean {
-  if (!hasWork(said) || message.text !== message.prose || QUESTION.test(message.prose)) return false;
-  const reading = readWords(message.prose, knowledge);
-  return statesOnlyFacts(reading, knowledge) && !subjectsOf(reading.words, knowledge).includes("elsewhere");
-}
-
-export function claimSize(request: Request): number {
-  const { prose } = request.message;
-  if (COMMAND.test(prose)) return 1;
-  const answersQuestion = (typedAnswer(request)?.kind ?? "back") !== "back";
-  const keys = Object.keys(request.said);
-  const objects = keys.join() === "prefer" && OBJECTION.test(prose);
-  const changesIt = followsSize(request) && keys.length > 0 && (WHAT_IF.test(prose) || objects);
-  const setsClock = followsSize(request) && prose.length <= LONGEST_CHANGE && DUE_BY_CLOCK.test(prose);
-  if (setsClock || followUpOf(request) || answersQuestion || changesIt) return 1;
-  return onlyDescribesJob(request) ? LIKELY : 0;
 }
 
 /** The advice that the thread had before this turn, if it had any. */

@@ -3,12 +3,12 @@ import { applicable } from "../../contract/applicable.ts";
 import type { Facts, SnippetFormat } from "../../contract/facts.ts";
 import { counted, listed, withCommas } from "../../contract/prose.ts";
 import type { Block, Reply } from "../../contract/reply.ts";
+import type { Fit } from "../../fit/fit.ts";
 import { hourlyCost, priceNote } from "../../platform/cost.ts";
 import { clusterOf, type Deployment } from "../../platform/deployment.ts";
-import type { Fit } from "../../platform/fit/fit.ts";
 import { layoutCautions, layoutReasons } from "../../platform/reasons.ts";
 import { targetName } from "../../platform/target.ts";
-import { formatMib, formatUsd } from "../../spark/units.ts";
+import { formatGb, formatMib, formatUsd } from "../../spark/units.ts";
 import { assumedWords, layoutFields } from "../cluster/fields.ts";
 import { memoryChart } from "../cluster/memory.ts";
 import { type PresentedSnippet, presentSnippet, presentSnippetUse } from "../cluster/snippet.ts";
@@ -26,8 +26,8 @@ export interface FitView {
 
 const WHY: Block = { kind: "buttons", choices: [{ id: "why", label: "Why?" }] };
 
-const said = (kind: "text" | "note", parts: (string | false | undefined)[]): Block[] => {
-  const text = parts.filter(Boolean).join(" ");
+const said = (kind: "text" | "note", parts: (string | false | 0 | undefined)[]): Block[] => {
+  const text = applicable(parts).join(" ");
   return text ? [{ kind, text }] : [];
 };
 
@@ -72,6 +72,7 @@ function layoutReply(fit: Fit, deployment: Deployment, snippet: PresentedSnippet
     ...said("text", [
       fit.cutByQuota && quotaWords(deployment),
       platformWords(deployment),
+      fit.scratchGb && `That shuffle needs about ${formatGb(fit.scratchGb)} of scratch disk on each worker.`,
       ...fit.target.cautions,
       ...layoutCautions(deployment),
     ]),

@@ -1,8 +1,8 @@
 import type { Facts, PlatformId } from "../../contract/facts.ts";
 import type { Block, Choice } from "../../contract/reply.ts";
+import type { Fit } from "../../fit/fit.ts";
+import type { Gap } from "../../fit/hardware.ts";
 import { platforms } from "../../knowledge/formats/platforms.ts";
-import type { Fit } from "../../platform/fit/fit.ts";
-import type { Gap } from "../../platform/fit/hardware.ts";
 import { machinesFor } from "../../platform/machines.ts";
 import { formatGb } from "../../spark/units.ts";
 

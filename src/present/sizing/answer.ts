@@ -17,7 +17,7 @@ import { remarksOn } from "./remarks.ts";
 import { assumptionsInWords } from "./understood.ts";
 import { tuning } from "./verdicts.ts";
 
-export interface SizeView {
+interface SizeView {
   /** The advice that this one follows in its thread. */
   earlier?: Advice;
   question?: Block;
@@ -26,7 +26,7 @@ export interface SizeView {
   today: string;
 }
 
-export interface Presented {
+interface Presented {
   reply: Reply;
   results: Results;
 }

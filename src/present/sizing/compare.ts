@@ -26,7 +26,7 @@ function optionsOf({ options, asked, job, chosen }: Advice): Named[] {
 }
 
 /** What an option gives up against the balanced one. */
-function priceOf({ id, option }: Named, { job, options: { balanced } }: Advice): string | undefined {
+function drawbackOf({ id, option }: Named, { job, options: { balanced } }: Advice): string | undefined {
   if (id === "balanced") return undefined;
   if (id === "faster") {
     const premium = (option.usd?.likely ?? 0) / (balanced.usd?.likely ?? 1) - 1;
@@ -39,13 +39,19 @@ function priceOf({ id, option }: Named, { job, options: { balanced } }: Advice):
   const noRerun = rerunFits(balanced) && !rerunFits(option);
   const slower = job.purpose === "stream" ? "has less headroom" : noRerun ? "leaves no time for a rerun" : "is slower";
   const isSpotNew = spotNodesOf(option.deployment) > 0 && !balanced.deployment.spot;
-  return applicable([option.count < balanced.count && slower, isSpotNew && "can lose nodes"]).join(" and ");
+  // Where the source sets the pace, fewer nodes take no longer.
+  const isAsFast = option.minutes !== undefined && option.minutes.likely === balanced.minutes?.likely;
+  return applicable([option.count < balanced.count && !isAsFast && slower, isSpotNew && "can lose nodes"]).join(
+    " and ",
+  );
 }
 
 function lineFor(named: Named, advice: Advice): string {
-  const [outcome, price] = [outcomeOf(advice.job, named.option), priceOf(named, advice)];
-  return `**${named.label}:** ${withSpot(named.option)}${outcome && `; ${outcome}`}.${price ? ` It ${price}.` : ""}`;
+  const [outcome, drawback] = [outcomeOf(advice.job, named.option), drawbackOf(named, advice)];
+  return `**${named.label}:** ${withSpot(named.option)}${outcome && `; ${outcome}`}.${drawback ? ` It ${drawback}.` : ""}`;
 }
+
+const buttonFor = ({ id, label }: Named): Choice => ({ id, label, facts: { prefer: id } });
 
 const othersOf = (advice: Advice): Named[] => optionsOf(advice).filter(({ id }) => id !== advice.lead);
 
@@ -64,7 +70,7 @@ export function otherOptions(advice: Advice): string[] {
 }
 
 export function optionButtons(advice: Advice): Choice[] {
-  return othersOf(advice).map(({ id, label }) => ({ id, label, facts: { prefer: id } }));
+  return othersOf(advice).map(buttonFor);
 }
 
 export function canCompare(advice: Advice): boolean {
@@ -103,6 +109,6 @@ export function presentComparison(advice: Advice): Reply {
     ...(canCompare(advice) ? [chartOf(advice)] : []),
     { kind: "list", items: named.map((each) => lineFor(each, advice)) },
     { kind: "note", text: note.join(" ") },
-    { kind: "buttons", choices: named.map(({ id, label }) => ({ id, label, facts: { prefer: id } })) },
+    { kind: "buttons", choices: named.map(buttonFor) },
   ];
 }

@@ -1,7 +1,7 @@
 import { applicable } from "../../contract/applicable.ts";
 import { counted, quoted } from "../../contract/prose.ts";
 import { layoutRules } from "../../knowledge/formats/platforms.ts";
-import { spotNodesOf } from "../../platform/deployment.ts";
+import { spotNodesOf, startUpMinutes } from "../../platform/deployment.ts";
 import { layoutCautions } from "../../platform/reasons.ts";
 import { inputPartitions, loadOn, runsBeside } from "../../sizing/demand.ts";
 import { toldRuns } from "../../sizing/earlier-runs.ts";
@@ -11,9 +11,9 @@ import { earlierDriverMib } from "../../sizing/plan.ts";
 import { memoryFalls, nearestRun } from "../../sizing/run-time.ts";
 import type { Advice } from "../../sizing/size.ts";
 import { fastestCount, isSuspectlySlow } from "../../sizing/timing.ts";
-import { formatGb, formatMib, rounded } from "../../spark/units.ts";
+import { formatGb, formatMib, formatMinutes, rounded } from "../../spark/units.ts";
 import { wavesOf } from "../../spark/waves.ts";
-import { CATEGORIES, capitalised, sizeInWords } from "./figures.ts";
+import { CATEGORIES, capitalised, roughMinutes, sizeInWords } from "./figures.ts";
 import { budget, deadline, limit, type Remark, units, waiting } from "./verdicts.ts";
 
 /** Less scratch space than this goes without saying. */
@@ -22,6 +22,7 @@ const USUAL_FREE_DISK_GB = 50;
 const FARTHEST_SCALED = 8;
 /** More than a laptop gets through in a working session. */
 const LONGEST_LAPTOP_MINUTES = 240;
+const MINUTES_A_MONTH = 30 * 24 * 60;
 
 const memory: Remark = ({ job, machine, chosen }) => {
   const load = loadOn(job, machine, chosen.cores);
@@ -130,6 +131,24 @@ const category: Remark = ({ job, design, machine }) => {
   );
 };
 
+const idleGpus: Remark = ({ job, machine }) =>
+  machine.gpus > 0 &&
+  (job.work === "scan" || job.work === "shuffle") &&
+  "**Spark leaves these GPUs idle** without a plug-in such as NVIDIA's RAPIDS Accelerator, so the time counts only the cores.";
+
+const overlap: Remark = ({ job: { facts, purpose, target }, chosen: { minutes } }) => {
+  if (purpose !== "batch" || !facts.runsPerMonth || !minutes) return undefined;
+  const [apart, startUp] = [MINUTES_A_MONTH / facts.runsPerMonth, startUpMinutes(target)];
+  // A deadline within that time has a remark of its own.
+  const isDueSooner = (facts.deadlineMinutes ?? Number.POSITIVE_INFINITY) <= apart;
+  if (isDueSooner || startUp + minutes.likely <= apart) return undefined;
+  const cure =
+    startUp > apart / 2
+      ? "Keep one cluster up, or make it a stream"
+      : `Say \`due in ${formatMinutes(apart)}\` to size for that`;
+  return `**Runs would overlap:** they start ${formatMinutes(apart)} apart, and each takes about ${roughMinutes(startUp + minutes.likely)} with start-up. ${cure}.`;
+};
+
 const scratch: Remark = ({ chosen: { scratch } }) =>
   scratch &&
   scratch.verdict !== "enough" &&
@@ -178,14 +197,16 @@ const kafkaPartitions: Remark = ({ job: { facts, purpose } }) =>
   facts.source === "kafka" &&
   purpose === "stream" &&
   !facts.sourcePartitions &&
-  `Each Kafka partition feeds one core, so the topic needs at least as many partitions as there are cores.`;
+  "Each Kafka partition feeds one core, so the topic needs at least as many partitions as there are cores.";
 
 const REMARKS: Remark[] = [
   deadline,
   budget,
   limit,
   oneMachine,
+  overlap,
   category,
+  idleGpus,
   scaling,
   unscaledRun,
   unmeasured,

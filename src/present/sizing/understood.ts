@@ -43,7 +43,7 @@ const WORDED_APART = [
 ];
 
 function rateInWords({ eventsPerSecond, mbPerSecond }: Facts): string | undefined {
-  if (eventsPerSecond) return `${rounded(eventsPerSecond)} events a second`;
+  if (eventsPerSecond) return `${rounded(eventsPerSecond)} ${eventsPerSecond === 1 ? "event" : "events"} a second`;
   return mbPerSecond === undefined ? undefined : `${rounded(Math.max(0.1, mbPerSecond))} MB/s`;
 }
 
@@ -62,6 +62,7 @@ export function jobInWords({ job }: Advice): string {
     joins === undefined ? operation && OPERATIONS[operation] : joins ? "joins" : "no joins",
     facts.stateful && "stateful",
     facts.caching && "cached",
+    job.target.pythonUdfs && "Python UDFs",
     users > 1 && counted(users, "user"),
     deadlineMinutes && `due in ${formatMinutes(deadlineMinutes)}`,
     budgetUsd && `up to ${formatUsd(budgetUsd)} ${PER[facts.budgetPer ?? periodOf(job)]}`,

@@ -110,3 +110,9 @@ describe("bad hardware gets a message that names the cause", () => {
     expect(answer.conf).toBeUndefined();
   });
 });
+
+test("a huge shuffle gets no more partitions than a driver can track, and a word on scratch disk", async () => {
+  const { conf, text } = await ask("fit 20 nodes 48 cores 384gb on yarn, 300 TB shuffle");
+  expect(Number(conf["spark.sql.shuffle.partitions"])).toBeLessThanOrEqual(100_000);
+  expect(text).toContain("about 30 TB of scratch disk on each worker");
+});

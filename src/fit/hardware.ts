@@ -1,12 +1,12 @@
-import type { Facts } from "../../contract/facts.ts";
-import { layoutRules } from "../../knowledge/formats/platforms.ts";
-import { type Machine, namedMachine, ownMachine, quotaMachine } from "../machines.ts";
-import type { Target } from "../target.ts";
+import type { Facts } from "../contract/facts.ts";
+import { layoutRules } from "../knowledge/formats/platforms.ts";
+import { type Machine, namedMachine, ownMachine, quotaMachine } from "../platform/machines.ts";
+import type { Target } from "../platform/target.ts";
 
 /** A fact about the hardware that is worth asking for. */
 export type Gap = "platform" | "vmType" | "coresPerNode" | "memoryGbPerNode" | "nodes" | "quotaCores" | "quotaMemoryGb";
 
-export interface Hardware {
+interface Hardware {
   /** None when too little was said to guess from. */
   machine?: Machine;
   guessed: Facts;

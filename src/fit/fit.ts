@@ -1,17 +1,19 @@
-import type { Explained } from "../../contract/answer.ts";
-import { type Facts, factsWithout } from "../../contract/facts.ts";
-import { counted, withCommas } from "../../contract/prose.ts";
-import { Refusal } from "../../contract/refusal.ts";
-import { layoutRules } from "../../knowledge/formats/platforms.ts";
-import type { Knowledge } from "../../knowledge/section.ts";
-import { formatGb } from "../../spark/units.ts";
-import { wavesOf } from "../../spark/waves.ts";
-import { stated } from "../../understand/stated.ts";
-import { type Deployment, nodeLimits } from "../deployment.ts";
-import { type Layout, layOut } from "../layout.ts";
-import type { Machine } from "../machines.ts";
-import { resolveTarget, type Target } from "../target.ts";
-import { checkHardware } from "./checks.ts";
+import type { Explained } from "../contract/answer.ts";
+import { type Facts, factsWithout } from "../contract/facts.ts";
+import { counted, withCommas } from "../contract/prose.ts";
+import { Refusal } from "../contract/refusal.ts";
+import { layoutRules } from "../knowledge/formats/platforms.ts";
+import { sizingRules } from "../knowledge/formats/sizing.ts";
+import type { Knowledge } from "../knowledge/section.ts";
+import { type Deployment, nodeLimits } from "../platform/deployment.ts";
+import { type Layout, layOut } from "../platform/layout.ts";
+import type { Machine } from "../platform/machines.ts";
+import { scratchFor } from "../platform/scratch.ts";
+import { countsDriver, resolveTarget, type Target } from "../platform/target.ts";
+import { formatGb } from "../spark/units.ts";
+import { wavesOf, wavesWithin } from "../spark/waves.ts";
+import { stated } from "../understand/stated.ts";
+import { checkHardware } from "./check.ts";
 import { type Gap, hardwareIn } from "./hardware.ts";
 
 /** Executors laid out on hardware that someone already has. */
@@ -20,6 +22,8 @@ export interface Fit {
   /** None when too little was said: then there is only the gap to ask about. */
   deployment?: Deployment;
   partitions?: Explained<number>;
+  /** What each worker must have, where the shuffle's size was given and its own disk is not known to hold it. */
+  scratchGb?: number;
   /** Whether a quota leaves some of the hardware unused. */
   cutByQuota?: boolean;
   /** Hardware that came from a default or a guess. The target has its own assumptions. */
@@ -51,21 +55,21 @@ function partitionsFor(facts: Facts, { totalCores, driver }: Layout, knowledge: 
     };
   }
   const gb = Math.max(0, facts.shuffleGb ?? facts.dataGb ?? 0);
-  const waves = wavesOf((gb * 1024) / partitionMib.value, totalCores);
+  const needed = wavesOf((gb * 1024) / partitionMib.value, totalCores);
+  const waves = wavesWithin(needed, totalCores, knowledge.get(sizingRules).mostPartitions.value);
   const value = Math.max(waves, tasksPerCore.value) * totalCores;
   const cores = counted(totalCores, "core");
   if (value <= SPARKS_PARTITIONS && driver.place !== "local") {
     return { value: SPARKS_PARTITIONS, because: `Spark's default already keeps ${cores} busy` };
   }
   if (waves <= tasksPerCore.value) return { value, because: `${tasksPerCore.value} tasks for each of ${cores}` };
-  const pieces = `${formatGb(gb)} in pieces of about ${partitionMib.value} MB`;
+  const pieces = `${formatGb(gb)} in pieces of about ${waves < needed ? formatGb(gb / value) : `${partitionMib.value} MB`}`;
   return { value, because: `${pieces}, in ${withCommas(waves)} full waves on ${cores}` };
 }
 
-/** People count a Glue job's workers and a Synapse pool's nodes with the driver's among them. */
 function workersAmong(nodes: number, target: Target): number {
   const { platform } = target;
-  const forDriver = platform.id === "glue" || platform.id === "synapse" ? 1 : 0;
+  const forDriver = countsDriver(target) ? 1 : 0;
   const { min, max } = nodeLimits(target);
   const isSingleNode = nodes === 1 && platform.id === "dataproc";
   if (isSingleNode || (nodes - forDriver >= min && nodes - forDriver <= max)) return nodes - forDriver;
@@ -117,6 +121,7 @@ export function fitHardware(said: Facts, defaults: Facts, knowledge: Knowledge):
   const quota = isShared ? { cores: facts.quotaCores, memoryGb: facts.quotaMemoryGb } : undefined;
   const layout = layOut(target, machine, nodes, { quota });
   const partitions = partitionsFor(facts, layout, knowledge);
+  const scratch = !isOne && facts.shuffleGb ? scratchFor(target, machine, nodes, facts.shuffleGb) : undefined;
   const guessesNodes = !isOne && facts.nodes === undefined;
   const guessesPlatform = target.assumed.platform && !defaults.platform && machine.kind !== "size";
   return {
@@ -132,6 +137,7 @@ export function fitHardware(said: Facts, defaults: Facts, knowledge: Knowledge):
       existing: true,
     },
     partitions,
+    scratchGb: scratch && scratch.verdict !== "enough" ? scratch.neededGbPerNode : undefined,
     cutByQuota: layout.capped || nodes < workers,
     assumed: { ...usual, ...guessed, ...(guessesNodes && { nodes: count - (workers - nodes) }) },
     gap: gap ?? (guessesNodes ? "nodes" : guessesPlatform ? "platform" : undefined),

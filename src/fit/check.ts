@@ -1,7 +1,7 @@
-import type { Facts } from "../../contract/facts.ts";
-import { counted, withCommas } from "../../contract/prose.ts";
-import { Refusal } from "../../contract/refusal.ts";
-import { formatGb } from "../../spark/units.ts";
+import type { Facts } from "../contract/facts.ts";
+import { counted, withCommas } from "../contract/prose.ts";
+import { Refusal } from "../contract/refusal.ts";
+import { formatGb } from "../spark/units.ts";
 
 type Figure = "nodes" | "coresPerNode" | "memoryGbPerNode" | "quotaCores" | "quotaMemoryGb";
 
