@@ -39,6 +39,6 @@ unusedHeapShare: { value: 0.5, source: "rule of thumb: DataFlint takes 0.7, but 
 heapHeadroom: { value: 1.5, source: "rule of thumb: AWS's Config Advisor's default" }
 heapSampleSeconds: { value: 60, source: "rule of thumb: six heartbeats" }
 
-
 mostGrowth: { value: 4, source: "rule of thumb: further out, storage and shuffle limit what a replay cannot see" }
 replayError: { value: 0.2, source: "rule of thumb: tasks speed up or slow down with the number that share a machine" }
+growthOverrun: { value: 0.45, source: "measured: going from local[1] to local[2], six runs took 9% to 45% longer than replayed" }

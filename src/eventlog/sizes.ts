@@ -10,6 +10,8 @@ const NO_HELP = 0.1;
 export interface Size {
   cores: number;
   minutes: number;
+  /** The time to plan for. */
+  mostMinutes: number;
   coreHours: number;
   usd?: number;
 }
@@ -20,17 +22,32 @@ export interface Sizes {
   cheapest: Size;
   /** Past it, more cores add more cost than they take off the time. The recorded size stands if it is near. */
   knee: Size;
-  /** The smallest that is in time with the replay's margin and the cluster's start-up. */
+  /** The smallest that is in time at its `mostMinutes`, after the cluster's start-up. */
   inTime?: Size;
   moreCannotHelp: boolean;
+}
+
+/**
+ * The replay takes every added core to be as fast as the first, so on more cores it errs short. At worst they gain
+ * nothing, and the run takes as long as it did.
+ */
+function mostMinutesOf(
+  { cores, minutes }: Report["curve"][number],
+  report: Report,
+  { replayError, growthOverrun }: LogThresholds,
+): number {
+  if (cores === report.cores) return minutes;
+  const overrun = Math.min(minutes * (1 + growthOverrun.value), report.totals.durationMs / 60_000);
+  return Math.max(minutes * (1 + replayError.value), overrun);
 }
 
 export function sizesOf(
   report: Report,
   rates: Rates | undefined,
   deadlineMinutes: number | undefined,
-  { replayError, mostGrowth }: LogThresholds,
+  thresholds: LogThresholds,
 ): Sizes | undefined {
+  const { replayError, mostGrowth } = thresholds;
   // Executors are paid for from when they join, which is after the driver's first seconds.
   const held = Math.min(1, report.coreHours / ((report.cores * report.totals.durationMs) / 3_600_000 || 1));
   const unheldMinutes = Math.min(report.fixedMs, (1 - held) * report.totals.durationMs) / 60_000;
@@ -38,7 +55,8 @@ export function sizesOf(
     .filter(({ cores }) => cores >= report.leastCores)
     .map(({ cores, minutes }): Size => {
       const coreHours = cores === report.cores ? report.coreHours : (cores * (minutes - unheldMinutes)) / 60;
-      return { cores, minutes, coreHours, usd: rates && usdOf({ cores, minutes, coreHours }, rates) };
+      const mostMinutes = mostMinutesOf({ cores, minutes }, report, thresholds);
+      return { cores, minutes, mostMinutes, coreHours, usd: rates && usdOf({ cores, minutes, coreHours }, rates) };
     });
   const recorded = all.find(({ cores }) => cores === report.cores);
   if (report.unfit || !recorded) return undefined;
@@ -50,8 +68,7 @@ export function sizesOf(
   // Core time times duration is least where doubling the cores would save a quarter of the time.
   const strain = ({ cores, minutes }: Size): number => cores * (minutes + startUp) ** 2;
   const knee = near.toSorted((a, b) => strain(a) - strain(b))[0] ?? recorded;
-  const margin = (size: Size): number => (size === recorded ? 1 : 1 + replayError.value);
-  const inTime = (size: Size): boolean => size.minutes * margin(size) + startUp <= (deadlineMinutes ?? 0);
+  const inTime = (size: Size): boolean => size.mostMinutes + startUp <= (deadlineMinutes ?? 0);
   return {
     all,
     recorded,

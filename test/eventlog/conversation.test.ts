@@ -32,7 +32,7 @@ test("a log's measurements become the thread's facts", async () => {
 test("the smallest size for a deadline leaves a margin, and an impossible deadline is called so", async () => {
   const chat = logThread();
   expect((await chat.upload(nightly(), "must finish in 30 minutes")).text).toMatch(
-    /Smallest within 30 min.*: 10 executors \(40 cores\), about 16 min/,
+    /Smallest within 30 min.*: 11 executors \(44 cores\), about 15 min \(allow 22 min\)/,
   );
   const chart = (await chat.choose("log-sizes")).reply.find((block) => block.kind === "chart")?.chart;
   expect(chart).toMatchObject({ shape: "points", limit: { x: 30 } });
@@ -48,9 +48,36 @@ test("where the log names its machines, the advice is in nodes", async () => {
     "spark.databricks.cloudProvider": "AWS",
   };
   const answer = await logThread().upload(nightly(4, tags), "must finish in 30 minutes");
-  // 640 tasks on 32 cores are 20 waves; with the margin and the start-up that is 29 minutes.
-  expect(answer.cluster).toMatchObject({ vmType: "r5.xlarge", nodes: 8 });
-  expect(answer.estimate?.minutes?.likely).toBeCloseTo(20.02);
+  // 640 tasks on 40 cores are 16 waves; 45% more and 5 minutes to start make 28 minutes. On 32 cores they make 34.
+  expect(answer.cluster).toMatchObject({ vmType: "r5.xlarge", nodes: 10 });
+  expect(answer.estimate?.minutes?.likely).toBeCloseTo(16.02);
+  expect(answer.estimate?.minutes?.high).toBeCloseTo(16.02 * 1.45);
+});
+
+test("more cores are never expected to take longer than the run did", async () => {
+  // 32 waves on 20 cores, and 45% more would be 46 minutes.
+  expect((await logThread().upload(nightly())).text).toContain("(20 cores), about 32 min (allow 40 min)");
+});
+
+test("a deadline beyond the sizes replayed is not blamed on the tasks", async () => {
+  const wide = write("wide", sketchedLog({ executors: 1, stages: [tasks(1280, 60)] }));
+  const { text } = await logThread().upload(wide, "must finish in 15 minutes");
+  expect(text).toMatch(
+    /No size that I replayed .* The nearest is 16 executors \(64 cores\), about 20 min \(allow 29 min\)/,
+  );
+});
+
+test.each([
+  ["can we go smaller?", "I replayed the recorded tasks"],
+  ["how much did it cost?", "Cost: "],
+  ["is it skewed?", "Its main problem is skew"],
+  ["explain the first finding", "All findings"],
+])("'%s' is about the run, even after a general question", async (question, words) => {
+  const chat = logThread();
+  await chat.upload(fixture("skewed-join.zstd"));
+  expect((await chat.say(question)).text).toContain(words);
+  expect((await chat.say("what is a broadcast join?")).intent).toBe("explain");
+  expect((await chat.say(question)).text).toContain(words);
 });
 
 test("more data, a deadline and a format follow on from the log", async () => {
@@ -142,6 +169,8 @@ describe("without a log", () => {
     ["analyze", "Send me the run's event log"],
     ["can you analyze my spark job?", "Send me the run's event log"],
     ["can you look at my event log", "Send me the run's event log"],
+    ["my event log is 5gb, how do I send it?", "Compress a large log"],
+    ["is it safe to upload an event log?", "can include secrets"],
     ["application_1713000000000_0042", "the admin has set no History Server"],
     ['{"Event":"SparkListenerLogStart","Spark Version":"3.5.1"}', "as a file"],
   ])("%s", async (message, words) => {

@@ -4,7 +4,7 @@
   cases:
     heap:
       evidence: "Collecting garbage took {share} of the task time, with a heap of {heap} for {cores}."
-      fix: "Double the heap with {settings}, and cache less, or in serialized form."
+      fix: "Raise the heap with {settings}, and cache less, or in serialized form."
   sources: ["https://spark.apache.org/docs/latest/tuning.html"]
 
 - id: driver-bound

@@ -1,4 +1,4 @@
-import type { Answer, Results } from "../../contract/answer.ts";
+import type { Answer, Range, Results } from "../../contract/answer.ts";
 import type { Facts } from "../../contract/facts.ts";
 import { Refusal } from "../../contract/refusal.ts";
 import type { Block } from "../../contract/reply.ts";
@@ -11,6 +11,7 @@ import { type LogFinding, type Names, namesSchema, type Report, reportSchema } f
 import { reviewRun } from "../../eventlog/settings.ts";
 import { sizesOf } from "../../eventlog/sizes.ts";
 import type { RunSummary } from "../../eventlog/summary.ts";
+import { choiceTyped } from "../../eventlog/typed.ts";
 import { logThresholds } from "../../knowledge/formats/eventlog.ts";
 import { findVm } from "../../platform/catalogue.ts";
 import { clusterOf } from "../../platform/deployment.ts";
@@ -26,21 +27,7 @@ import { findLog } from "./find-log.ts";
 
 const SETTINGS_ON_FIRST_SCREEN = 3;
 const SETTINGS_IN_FULL = 20;
-
-/** Typed follow-ups that one of the buttons answers. */
-const TYPED: [RegExp, string][] = [
-  [/^(show )?(me )?(all |the |other |more )*findings\b|^(what|anything) else\b/i, "log-findings"],
-  [
-    /^why\??$|\b(time (against|vs\.?|versus) cost|knee|curve|replay)\b|^(would|will|do|does|can) (more|fewer|less|adding) \w* ?(nodes|cores|executors|workers)/i,
-    "log-sizes",
-  ],
-  [/^((show|review|check|and|what about) )*(me )?(the |its |my |this run's )?(settings|config)\??$/i, "log-settings"],
-  [/^(what changed|compare( them| the (two|runs|logs))?|all changes)\??$/i, "log-changes"],
-  [
-    /^(what|how much) did (it|this|that|the)( run| job)? cost\b|^why (was|is) (it|this|that)( run| job)? (so )?slow\b/i,
-    "log-run",
-  ],
-];
+const LONGEST_FOLLOW_UP = 200;
 
 /** The logs of this thread, oldest first. */
 function reportsIn({ history }: Request): Report[] {
@@ -78,13 +65,10 @@ function viewOf(report: Report, names: Names | undefined, request: Request): Run
 /** The advised size in nodes, where the log or the thread says what a node is. */
 function advisedCluster({ report, rates, sizes, sampleOfGb }: RunView, { knowledge }: Request): Results {
   if (!rates || !sizes || rates.assumed || report.local || sampleOfGb) return {};
-  const { cores, minutes, usd = 0 } = sizes.inTime ?? sizes.knee;
+  const { cores, minutes, mostMinutes, usd = 0 } = sizes.inTime ?? sizes.knee;
   const margin = knowledge.get(logThresholds).replayError.value;
-  const around = (likely: number): { low: number; likely: number; high: number } => ({
-    low: likely * (1 - margin),
-    likely,
-    high: likely * (1 + margin),
-  });
+  const stretch = Math.max(1 + margin, mostMinutes / minutes || 0);
+  const around = (likely: number): Range => ({ low: likely * (1 - margin), likely, high: likely * stretch });
   return {
     cluster: clusterOf({ machine: rates.deployment.machine, nodes: Math.ceil((cores * report.hosts) / report.cores) }),
     estimate: { minutes: around(minutes), usd: around(usd) },
@@ -128,9 +112,11 @@ export function answerLog(run: RunSummary, asked: Request): Answer {
   return { ...answer, learned, memo: report, keep: JSON.stringify(names) };
 }
 
+/** A general question in between, such as "what is spill?", does not change the subject. */
 function typedChoice({ message, history }: Request): string | undefined {
-  if (message.text.length > 200 || history.at(-1)?.skill !== analyze.name) return undefined;
-  return TYPED.find(([pattern]) => pattern.test(message.prose))?.[1];
+  const subject = history.findLast(({ intent }) => intent !== "explain" && intent !== "calc");
+  if (subject?.skill !== analyze.name || message.text.length > LONGEST_FOLLOW_UP) return undefined;
+  return choiceTyped(message.prose, subject === history.at(-1));
 }
 
 function followUp(request: Request): Answer {

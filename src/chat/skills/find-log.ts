@@ -12,6 +12,8 @@ const ASKS_TO_ANALYSE = /^(?:(?:can|could|would) you |please )*(?:analy[sz]e|rea
 const BARE_COMMAND =
   /^((can|could|would) you |please )*(analy[sz]e|profile|event[ -]?logs?)( (my|our|this|the|a|last|spark|event|job|run|logs?|app|application|for me|please))*[.?!]?$/i;
 const ONLY_A_PLATFORM = /^((and|on|for|in|what about|how about|we use|we are on) )*[a-z8]+( serverless)?[.?]?$/i;
+const IS_LARGE = /\b(too (big|large)|huge|\d ?gb)\b/i;
+const IS_SAFE = /\b(safe|secure|sensitive|secrets?|privacy)\b/i;
 const EVENT_LINE = /^\{ ?"Event" ?: ?"SparkListener/m;
 
 function claim({ message, history, said }: Request): number {
@@ -30,6 +32,10 @@ function openingFor({ message: { text, prose } }: Request): string | undefined {
   const application = applicationNamedIn(text);
   if (application)
     return `I can't fetch \`${application.id}\`: the admin has set no History Server (\`SPARK_HISTORY_URL\`). Send me its event log.`;
+  if (IS_LARGE.test(prose)) return "Compress a large log with zstd or gzip, and send it that way: I read it packed.";
+  if (IS_SAFE.test(prose)) {
+    return "A log holds the run's settings, which can include secrets. I delete my copy once it is read, and mask secrets in the few names that I keep for an hour. An upload also stays in this chat's files.";
+  }
   if (!ASKS_TO_ANALYSE.test(prose)) return undefined;
   return "Send me the run's event log, and I will say what slowed it, what it cost and the right size for next time.";
 }

@@ -37,11 +37,11 @@ const thresholdsSchema = z.strictObject({
   unusedHeapShare: figure("A heap whose peak is below this share is too large."),
   heapHeadroom: figure("The heap to keep, as a multiple of the peak."),
   heapSampleSeconds: figure("A shorter run has too few heap samples to judge."),
-
   mostGrowth: figure(
     "Unless a deadline needs it, no cluster is advised that is more than this many times the recorded one.",
   ),
   replayError: figure("The margin on a replayed time."),
+  growthOverrun: figure("How much longer than its replay a run on more cores may take."),
 });
 
 export const logThresholds = document("thresholds/eventlog", thresholdsSchema);

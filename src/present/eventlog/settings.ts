@@ -7,12 +7,13 @@ import { findingLine } from "../review/findings.ts";
 const ROOM = 2000;
 
 export function presentSettings({ conf }: Report, review: readonly SettingFinding[]): Reply {
-  const read = `the run's ${counted(Object.keys(conf).length, "tuning setting")}`;
+  const count = Object.keys(conf).length;
+  const read = `the run's ${counted(count, "tuning setting")}`;
   const scope =
     "I keep only numbers, sizes and switches from a log, so Java options, paths and vendors' settings were not reviewed.";
   if (review.length === 0)
     return [
-      { kind: "text", text: `Nothing to correct in ${read}.` },
+      { kind: "text", text: count > 0 ? `Nothing to correct in ${read}.` : "The log shows no tuning settings." },
       { kind: "note", text: scope },
     ];
   let length = 0;

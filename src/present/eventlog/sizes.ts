@@ -43,7 +43,10 @@ function clusterOf({ cores }: Size, report: Report): string {
   return report.local ? counted(cores, "core") : `${counted(executors, "executor")} (${counted(cores, "core")})`;
 }
 
-const outcome = (size: Size): string => `about ${formatMinutes(size.minutes)} and ${costOf(size)}`;
+function outcome(size: Size): string {
+  const [likely, most] = [formatMinutes(size.minutes), formatMinutes(size.mostMinutes)];
+  return `about ${likely}${most === likely ? "" : ` (allow ${most})`} and ${costOf(size)}`;
+}
 
 function deadlineLine({ report, rates, sizes, deadlineMinutes }: Priced): string | undefined {
   if (deadlineMinutes === undefined || !sizes) return undefined;
@@ -51,13 +54,18 @@ function deadlineLine({ report, rates, sizes, deadlineMinutes }: Priced): string
   const startUp = rates?.startUpMinutes ? `, with ${formatMinutes(rates.startUpMinutes)} to start the cluster` : "";
   if (sizes.inTime)
     return `Smallest within ${due}${startUp}: ${clusterOf(sizes.inTime, report)}, ${outcome(sizes.inTime)}.`;
+  const least = Math.min(...sizes.all.map(({ mostMinutes }) => mostMinutes));
+  const fastest = sizes.all.find(({ mostMinutes }) => mostMinutes === least);
+  if (fastest && report.floorMinutes + (rates?.startUpMinutes ?? 0) <= deadlineMinutes) {
+    return `No size that I replayed is safely within ${due}${startUp}. The nearest is ${clusterOf(fastest, report)}, ${outcome(fastest)}.`;
+  }
   return `No size is safely within ${due}${startUp}: these tasks need ${formatMinutes(report.floorMinutes)} on any number of cores.`;
 }
 
 function limitLine({ fixedMs, totals, floorMinutes }: Report): string {
   const why =
     fixedMs > totals.durationMs / 2
-      ? `no task runs for ${percent(fixedMs / totals.durationMs)} of the time`
+      ? `for ${percent(fixedMs / totals.durationMs)} of the time no task is running`
       : "each stage waits for its longest task";
   return `More nodes cannot help: ${why}, so it needs ${formatMinutes(floorMinutes)} on any number.`;
 }
@@ -144,6 +152,7 @@ export function presentSizes(priced: Priced): Reply {
   const method = [
     `I replayed the recorded tasks on each size, keeping the stages' order and the ${formatMs(report.fixedMs)} in which no task ran.`,
     "Each task is taken to last as long as it did, so a fix or a new partition count changes the curve.",
+    "On more cores that errs short, since tasks slow each other down: plan for longer than the chart shows.",
     report.leastCores > (report.curve[0]?.cores ?? 0) && "Smaller sizes are left out: the cached data would not fit.",
     replayCaution(report),
     priceBasis(priced),
