@@ -35,10 +35,3 @@ export function answerOnce(bot: Bot, origin: Origin, responder: Sending, answer:
     },
   );
 }
-
-/** Adds small print to the first reply, about a part of the message that the surface could not pass on. */
-export function withNote(responder: Sending, text: string | undefined): Sending {
-  if (text === undefined) return responder;
-  const notes: Reply = [{ kind: "note", text }];
-  return { ...responder, send: (sent) => responder.send({ ...sent, reply: [...sent.reply, ...notes.splice(0)] }) };
-}

@@ -1,6 +1,6 @@
 import type { Attachment, Bot } from "../../src/chat/incoming.ts";
 import type { Reply } from "../../src/contract/reply.ts";
-import { answerOnce, type Origin, ownReply, ownWords, type Sending, withNote } from "./asking.ts";
+import { answerOnce, type Origin, ownReply, ownWords, type Sending } from "./asking.ts";
 
 /** What a person's message holds, without the platform's markup. */
 export interface Said {
@@ -14,6 +14,13 @@ export interface Said {
 
 export const isEmpty = ({ text, attachments }: Said): boolean => text === "" && attachments.length === 0;
 
+/** Adds small print to the first reply, about a part of the message that the surface could not pass on. */
+function withNote(responder: Sending, text: string | undefined): Sending {
+  if (text === undefined) return responder;
+  const notes: Reply = [{ kind: "note", text }];
+  return { ...responder, send: (sent) => responder.send({ ...sent, reply: [...sent.reply, ...notes.splice(0)] }) };
+}
+
 /** Passes a message to the bot. One with nothing to read is answered with its note, or else with `whenEmpty`. */
 export function answerSaid(bot: Bot, origin: Origin, said: Said, whenEmpty: Reply, responder: Sending): Promise<void> {
   const { text, attachments, note, quoted } = said;
@@ -21,7 +28,7 @@ export function answerSaid(bot: Bot, origin: Origin, said: Said, whenEmpty: Repl
     return answerOnce(bot, origin, responder, () => responder.send(note ? ownWords(note) : ownReply(whenEmpty)));
   }
   return bot.handle(
-    { ...origin, kind: "message", text, attachments, quoted, returnAddress: responder.returnAddress() },
+    { kind: "message", text, attachments, quoted, returnAddress: responder.returnAddress(), ...origin },
     withNote(responder, note),
   );
 }

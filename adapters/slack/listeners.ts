@@ -4,19 +4,19 @@ import type { Reply } from "../../src/contract/reply.ts";
 import { DATA_SIZE, type FormValues, formAsMessage, lacksDataSize } from "../../src/present/surfaces/form.ts";
 import {
   ASK_ABOUT,
-  NO_PICTURES,
   NOTHING_IN_MESSAGE,
   nothingToRead,
   PROMPTS,
   starterIn,
   welcome,
 } from "../../src/present/surfaces/starters.ts";
-import { answerOnce, type Origin, ownReply, ownWords, type Sending, withNote } from "../messaging/asking.ts";
+import { type Origin, ownWords, type Sending } from "../messaging/asking.ts";
 import { codeOf } from "../messaging/failure.ts";
 import { jsonIn } from "../messaging/http.ts";
+import { answerSaid, type Said } from "../messaging/said.ts";
 import type { SurfaceParts } from "../surface.ts";
 import type { SlackApi } from "./api.ts";
-import { type Said, saidIn, withoutMentions } from "./messages.ts";
+import { saidIn, withoutMentions } from "./messages.ts";
 import * as payloads from "./payloads.ts";
 import { FORM_ID, formView, homeView } from "./views.ts";
 import { type Place, placeSchema } from "./ways.ts";
@@ -50,23 +50,8 @@ const isDirect = (channel: string): boolean => channel.startsWith("D");
 export function listen(app: App, api: SlackApi, parts: SurfaceParts, responderAt: (place: Place) => Sending): void {
   const { bot, log, track } = parts;
 
-  function say(
-    origin: Origin,
-    place: Place,
-    said: Partial<Said> & { text: string; quoted?: boolean },
-    whenEmpty: Reply,
-  ): Promise<void> {
-    const { text, attachments = [], hasPictures, quoted } = said;
-    const responder = responderAt(place);
-    if (text === "" && attachments.length === 0) {
-      const own = hasPictures ? ownWords(NO_PICTURES) : ownReply(whenEmpty);
-      return answerOnce(bot, origin, responder, () => responder.send(own));
-    }
-    return bot.handle(
-      { kind: "message", text, attachments, quoted, returnAddress: responder.returnAddress(), ...origin },
-      withNote(responder, hasPictures ? NO_PICTURES : undefined),
-    );
-  }
+  const say = (origin: Origin, place: Place, said: Said, whenEmpty: Reply): Promise<void> =>
+    answerSaid(bot, origin, said, whenEmpty, responderAt(place));
 
   function hear(kind: "mention" | "direct", body: unknown, context: Context): void {
     const { data } = payloads.messageEvent.safeParse(body);
@@ -124,7 +109,7 @@ export function listen(app: App, api: SlackApi, parts: SurfaceParts, responderAt
     const place: Place = { user, channel, responseUrl, private: true };
     const origin = originOf(place, context, { name: command.user_name });
     const text = withoutMentions(command.text ?? "", context.botUserId);
-    track("slack.command", () => say(origin, place, { text }, welcome));
+    track("slack.command", () => say(origin, place, { text, attachments: [] }, welcome));
   });
 
   app.action(/^choose:/, async ({ ack, body, context }) => {
@@ -137,7 +122,7 @@ export function listen(app: App, api: SlackApi, parts: SurfaceParts, responderAt
     const starter = starterIn(token);
     track("slack.press", () => {
       if (starter === "form") return openForm(place, trigger_id);
-      if (starter) return say(origin, place, { text: starter }, welcome);
+      if (starter) return say(origin, place, { text: starter, attachments: [] }, welcome);
       return bot.handle({ ...origin, kind: "press", token }, responderAt(place));
     });
   });
@@ -151,7 +136,7 @@ export function listen(app: App, api: SlackApi, parts: SurfaceParts, responderAt
     await ack();
     const place = { ...placeSchema.parse(jsonIn(view.private_metadata)), user: user.id };
     const origin = originOf(place, context, { name: user.name, team: user.team_id }, view.id);
-    track("slack.form", () => say(origin, place, { text: formAsMessage(values) }, welcome));
+    track("slack.form", () => say(origin, place, { text: formAsMessage(values), attachments: [] }, welcome));
   });
 
   app.shortcut(ASK_ABOUT.id, async ({ ack, body, context }) => {

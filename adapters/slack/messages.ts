@@ -1,8 +1,10 @@
 import * as z from "zod";
 import type { Attachment } from "../../src/chat/incoming.ts";
 import { Refusal } from "../../src/contract/refusal.ts";
+import { NO_PICTURES } from "../../src/present/surfaces/starters.ts";
 import { codeOf } from "../messaging/failure.ts";
 import { download } from "../messaging/http.ts";
+import type { Said } from "../messaging/said.ts";
 import type { SlackApi } from "./api.ts";
 
 const words = z.string().optional().catch(undefined);
@@ -28,12 +30,6 @@ export const contentSchema = z.object({
 });
 
 type Content = z.infer<typeof contentSchema>;
-
-export interface Said {
-  text: string;
-  attachments: Attachment[];
-  hasPictures: boolean;
-}
 
 /** Mentions as people see them. The bot undoes entities, links and curled quotes for every surface. */
 export function withoutMentions(text: string, self?: string): string {
@@ -85,6 +81,6 @@ export function saidIn(content: Content, api: SlackApi, self?: string): Said {
   return {
     text: withoutMentions([own, ...sections.filter((text) => text !== own), ...quoted].join("\n"), self),
     attachments: files.map((file) => attachment(file, api)),
-    hasPictures: files.length < content.files.length,
+    note: files.length < content.files.length ? NO_PICTURES : undefined,
   };
 }
