@@ -96,17 +96,7 @@ program
   .argument("[folder]", "defaults to SPARKFIT_KNOWLEDGE", environment.SPARKFIT_KNOWLEDGE)
   .action(async (folder: string | undefined) => {
     if (folder === undefined) throw new Faults(["Name the folder to check, or set SPARKFIT_KNOWLEDGE."]);
-    const [{ checkKnowledge }, { ourKnowledge }] = await Promise.all([
-      import("./admin/knowledge.ts"),
-      import("./assemble.ts"),
-    ]);
-    try {
-      console.log(checkKnowledge(ourKnowledge(), folder));
-    } catch (error) {
-      if (!(error instanceof KnowledgeError)) throw error;
-      console.log(error.message);
-      process.exitCode = 1;
-    }
+    process.exitCode = (await import("./admin/knowledge.ts")).printKnowledgeCheck(folder);
   });
 
 program

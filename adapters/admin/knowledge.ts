@@ -5,6 +5,7 @@ import { teamOver } from "../../src/knowledge/overlay.ts";
 import type { Knowledge } from "../../src/knowledge/section.ts";
 import { allSections } from "../../src/knowledge/sections.ts";
 import { dataFilesIn, originsIn } from "../../src/knowledge/source.ts";
+import { ourKnowledge } from "../assemble.ts";
 
 /** Checks a team's folder and runs its examples. Throws a KnowledgeError that names each mistake's file and line. */
 export function checkKnowledge(ours: Knowledge, folder: string): string {
@@ -20,4 +21,16 @@ export function checkKnowledge(ours: Knowledge, folder: string): string {
   if (faults.length > 0) throw new KnowledgeError(faults);
   const examples = runs.reduce((sum, { count }) => sum + count, 0);
   return `${folder} is sound: ${counted(files.length, "file")} read, ${counted(examples, "example")} passed.`;
+}
+
+/** Prints what is wrong with a team's folder, or that it is sound. Returns the exit status. */
+export function printKnowledgeCheck(folder: string): number {
+  try {
+    console.log(checkKnowledge(ourKnowledge(), folder));
+    return 0;
+  } catch (error) {
+    if (!(error instanceof KnowledgeError)) throw error;
+    console.log(error.message);
+    return 1;
+  }
 }

@@ -45,6 +45,3 @@ export function onTheClock(stage: Stage, taskMs: number): number {
 export const uses = (stage: Stage, operator: RegExp): boolean => stage.operators.some((name) => operator.test(name));
 
 export const scannedBytes = (stage: Stage): number => sumOf(stage.scans, ({ bytes }) => bytes);
-
-/** Rounds a task count up to whole waves. */
-export const inWaves = (tasks: number, slots: number): number => Math.max(1, Math.ceil(tasks / slots)) * slots;

@@ -1,6 +1,7 @@
 import { counted, withCommas } from "../../contract/prose.ts";
 import type { LogThresholds } from "../../knowledge/formats/eventlog.ts";
 import { formatBytes, GIB, MIB, sparkSize } from "../../spark/units.ts";
+import { inWholeWaves } from "../../spark/waves.ts";
 import { percent } from "../figures.ts";
 import { type RunSummary, type Stage, sumOf } from "../summary.ts";
 import {
@@ -13,7 +14,7 @@ import {
   shufflePartitionsOf,
   sizeSetting,
 } from "./conf.ts";
-import { type Detector, type Fix, inStages, inWaves, onTheClock, scannedBytes, uses } from "./detector.ts";
+import { type Detector, type Fix, inStages, onTheClock, scannedBytes, uses } from "./detector.ts";
 import { isSkewed } from "./uneven.ts";
 
 const slotsPerExecutor = ({ cluster }: RunSummary): number =>
@@ -59,7 +60,7 @@ export const spill: Detector = inStages((stage, run, thresholds) => {
       Math.max(1, stage.executionBytes || stage.memorySpillBytes / 2) /
       thresholds.taskMemoryShare.value,
   );
-  const partitions = inWaves(tasks * Math.min(growth, 1000), stage.slots);
+  const partitions = inWholeWaves(tasks * Math.min(growth, 1000), stage.slots);
   return {
     id: "spill",
     costMs: stage.ownMs * thresholds.spillTimeShare.value * (diskSpillBytes / handled),

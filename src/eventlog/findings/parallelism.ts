@@ -1,10 +1,11 @@
 import { counted, withCommas } from "../../contract/prose.ts";
 import type { LogThresholds } from "../../knowledge/formats/eventlog.ts";
 import { formatBytes, MIB } from "../../spark/units.ts";
+import { inWholeWaves } from "../../spark/waves.ts";
 import { formatMs, percent } from "../figures.ts";
 import { type RunSummary, type Stage, sumOf } from "../summary.ts";
 import { bytesSetting, isAdaptive, SHUFFLE_PARTITIONS, SPLIT_SIZE, shufflePartitionsOf, sizeSetting } from "./conf.ts";
-import { type Detector, type Fix, inStages, inWaves, onTheClock, scannedBytes, uses } from "./detector.ts";
+import { type Detector, type Fix, inStages, onTheClock, scannedBytes, uses } from "./detector.ts";
 import { infersSchema, readsTinyFiles } from "./storage.ts";
 
 /** Below this, results are too small for collecting them to explain a pause. */
@@ -16,7 +17,7 @@ const coresOf = (run: RunSummary, slots: number): string => counted(slots * run.
 
 /** Enough for the stage's data, and for two waves of tasks. */
 function partitionsFor(stage: Stage, bytes: number, thresholds: LogThresholds): number {
-  return inWaves(Math.max(2 * stage.slots, bytes / (thresholds.partitionMb.value * MIB)), stage.slots);
+  return inWholeWaves(Math.max(2 * stage.slots, bytes / (thresholds.partitionMb.value * MIB)), stage.slots);
 }
 
 export const tooManyTasks: Detector = (run, thresholds) => {

@@ -1,9 +1,10 @@
 import type { LogThresholds } from "../../knowledge/formats/eventlog.ts";
 import { formatBytes, MIB, rounded } from "../../spark/units.ts";
+import { inWholeWaves } from "../../spark/waves.ts";
 import { formatMs } from "../figures.ts";
 import type { RunSummary, Stage } from "../summary.ts";
 import { ADVISORY_SIZE, bytesSetting, isAdaptive, isSince, SKEW_THRESHOLD, sizeSetting } from "./conf.ts";
-import { type Detector, inStages, inWaves, uses } from "./detector.ts";
+import { type Detector, inStages, uses } from "./detector.ts";
 
 const SKEW_FACTOR = "spark.sql.adaptive.skewJoin.skewedPartitionFactor";
 
@@ -83,7 +84,7 @@ export const skew: Detector = inStages((stage, run, thresholds) => {
       ratio: ratio > 1000 ? "over 1,000" : rounded(ratio),
       hot: formatBytes(stage.slowest.bytes),
       salt: String(salt),
-      partitions: String(inWaves(Math.max(stage.tasks, 2 * stage.slots), stage.slots)),
+      partitions: String(inWholeWaves(Math.max(stage.tasks, 2 * stage.slots), stage.slots)),
     },
   };
 });
