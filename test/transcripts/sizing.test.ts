@@ -150,6 +150,11 @@ describe("what a colleague would notice", () => {
     expect((await ask("size 100 MB etl on emr, runs hourly")).text).not.toContain("overlap");
   });
 
+  it("leads with a shuffle that the disks cannot hold", async () => {
+    const { text } = await ask("how long for 1 TB of joins on 10 G.2X workers on glue?");
+    expect(text).toContain("\n\n- It may run out of disk");
+  });
+
   it("says that ETL leaves GPUs idle", async () => {
     expect((await ask("size 500 GB etl on g5.2xlarge on emr")).text).toContain("GPUs idle");
     expect((await ask("size deep learning on 2 TB on emr")).text).not.toContain("GPUs idle");

@@ -149,10 +149,11 @@ const overlap: Remark = ({ job: { facts, purpose, target }, chosen: { minutes } 
   return `**Runs would overlap:** they start ${formatMinutes(apart)} apart, and each takes about ${roughMinutes(startUp + minutes.likely)} with start-up. ${cure}.`;
 };
 
+const fullDisk: Remark = ({ chosen: { scratch } }) =>
+  scratch?.verdict === "short" && `**It may run out of disk.** ${scratch.because()}.`;
+
 const scratch: Remark = ({ chosen: { scratch } }) =>
-  scratch &&
-  scratch.verdict !== "enough" &&
-  (scratch.verdict !== "unknown" || scratch.neededGbPerNode > USUAL_FREE_DISK_GB) &&
+  (scratch?.verdict === "attach" || (scratch?.verdict === "unknown" && scratch.neededGbPerNode > USUAL_FREE_DISK_GB)) &&
   `${scratch.because()}.`;
 
 const checkpoint: Remark = ({ job }) => {
@@ -203,6 +204,7 @@ const REMARKS: Remark[] = [
   deadline,
   budget,
   limit,
+  fullDisk,
   oneMachine,
   overlap,
   category,
