@@ -4,8 +4,8 @@ import { createReadStream } from "node:fs";
 import { Agent, createServer, request } from "node:http";
 import { setTimeout as sleep } from "node:timers/promises";
 import { SLACK } from "../../test/support/fake-slack.ts";
-import { freePort } from "../../test/support/postgres.ts";
-import { seeded } from "../../test/support/replica.ts";
+import { freePort } from "../../test/support/loopback.ts";
+import { seeded } from "../../test/support/seeded.ts";
 
 const CONNECTIONS = 32;
 const WORK = ["etl", "etl with joins", "csv to parquet, no joins", "ml training", "ad hoc sql for 12 analysts"];

@@ -1,29 +1,19 @@
-import { cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import Ajv from "ajv";
 import { describe, expect, test } from "vitest";
 import { parse } from "yaml";
 import { checkKnowledge } from "../../adapters/admin/knowledge.ts";
-import { compiledKnowledge } from "../../src/knowledge/compiled.ts";
 import { teamOver } from "../../src/knowledge/overlay.ts";
 import { allSections } from "../../src/knowledge/sections.ts";
 import { filesOf } from "../../src/knowledge/source.ts";
 import { ask } from "../support/chat.ts";
+import { knowledge as ours } from "../support/knowledge.ts";
 import { sparkfit } from "../support/program.ts";
 import { scratchFolders } from "../support/scratch.ts";
 
 const EXAMPLE = "examples/team-knowledge";
-const ours = compiledKnowledge("dist/knowledge");
-const scratch = scratchFolders();
-
-function folderWith(files: Record<string, string | Buffer>) {
-  const folder = scratch();
-  for (const [name, content] of Object.entries(files)) {
-    mkdirSync(dirname(join(folder, name)), { recursive: true });
-    writeFileSync(join(folder, name), content);
-  }
-  return folder;
-}
+const folderWith = scratchFolders();
 
 describe("the worked example", () => {
   const knowledge = teamOver(ours, EXAMPLE);

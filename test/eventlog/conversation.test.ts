@@ -3,9 +3,10 @@ import { memoryStore } from "../../adapters/store/memory.ts";
 import { platformSchema } from "../../src/contract/facts.ts";
 import { GIB } from "../../src/spark/units.ts";
 import { ask, now } from "../support/chat.ts";
-import { fixture, logThread, plainLog, scratch, sketchedLog, tasks } from "./logs.ts";
+import { scratchFiles } from "../support/scratch.ts";
+import { fixture, logThread, plainLog, sketchedLog, tasks } from "./logs.ts";
 
-const write = scratch();
+const write = scratchFiles();
 /** 640 one-minute tasks that read 1 GB each: 40 minutes on 16 cores, and a minute on 640. */
 const nightly = (executors = 4, properties = {}) =>
   write(

@@ -1,9 +1,10 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { GIB, MIB } from "../../src/spark/units.ts";
-import { fixture, logThread, plainLog, scratch, sketchedLog, tasks } from "./logs.ts";
+import { scratchFiles } from "../support/scratch.ts";
+import { fixture, logThread, plainLog, sketchedLog, tasks } from "./logs.ts";
 
-const write = scratch();
+const write = scratchFiles();
 type Answer = Awaited<ReturnType<ReturnType<typeof logThread>["upload"]>>;
 const alarms = ({ findings = [] }: Answer) =>
   findings.filter(({ severity, keys }) => severity !== "note" && !keys).map(({ id }) => id);

@@ -1,7 +1,5 @@
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { basename, dirname, join } from "node:path";
-import { afterAll } from "vitest";
+import { readFileSync } from "node:fs";
+import { basename, join } from "node:path";
 import { decompress } from "zstd-napi";
 import { DEFAULT_LIMITS, type Limits } from "../../adapters/files/options.ts";
 import { summarise } from "../../adapters/files/summarise.ts";
@@ -13,18 +11,6 @@ import { thread } from "../support/chat.ts";
 export const fixture = (name: string) => join("test/fixtures/event-logs", name);
 
 export const plainLog = (name: string) => decompress(readFileSync(fixture(`${name}.zstd`))).toString();
-
-/** A folder for one test file's scratch files. Returns a function that writes one and gives its path. */
-export function scratch() {
-  const folder = mkdtempSync(join(tmpdir(), "logs-test-"));
-  afterAll(() => rmSync(folder, { recursive: true, force: true }));
-  return (name: string, content: string | Uint8Array) => {
-    const path = join(folder, name);
-    mkdirSync(dirname(path), { recursive: true });
-    writeFileSync(path, content);
-    return path;
-  };
-}
 
 export async function summaryOf(path: string | string[], limits: Partial<Limits> = {}) {
   const files = [path].flat().map((each) => ({ name: basename(each), path: each }));

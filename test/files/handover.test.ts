@@ -1,9 +1,10 @@
 import { expect, test } from "vitest";
 import { DEFAULT_LIMITS } from "../../adapters/files/options.ts";
 import { summariseInThread } from "../../adapters/files/thread.ts";
-import { scratch, sketchedLog, summaryOf, tasks } from "../eventlog/logs.ts";
+import { sketchedLog, summaryOf, tasks } from "../eventlog/logs.ts";
+import { scratchFiles } from "../support/scratch.ts";
 
-const write = scratch();
+const write = scratchFiles();
 
 test("every stage of a long run comes back from the worker, in order and with its own line of code", async () => {
   const seconds = Array.from({ length: 5201 }, (_, at) => 1 + (at % 7));

@@ -1,7 +1,5 @@
-import { once } from "node:events";
 import { readdirSync, readFileSync } from "node:fs";
-import { createServer, type RequestListener } from "node:http";
-import type { AddressInfo } from "node:net";
+import type { RequestListener } from "node:http";
 import { dirname } from "node:path";
 import { Readable } from "node:stream";
 import { gzipSync } from "node:zlib";
@@ -9,10 +7,12 @@ import { zipSync } from "fflate";
 import { afterEach, describe, expect, onTestFinished, test, vi } from "vitest";
 import { createFileReader } from "../../adapters/files/reader.ts";
 import type { Attachment } from "../../src/chat/incoming.ts";
-import { fixture, plainLog, scratch } from "../eventlog/logs.ts";
+import { fixture, plainLog } from "../eventlog/logs.ts";
 import { thread } from "../support/chat.ts";
+import { listenOnLoopback } from "../support/loopback.ts";
+import { scratchFiles } from "../support/scratch.ts";
 
-const write = scratch();
+const write = scratchFiles();
 const temporary = dirname(write("tmp/.keep", ""));
 vi.stubEnv("TMPDIR", temporary);
 afterEach(() => expect(readdirSync(temporary).filter((name) => name.startsWith("sparkfit-"))).toEqual([]));
@@ -136,13 +136,12 @@ describe("the History Server", () => {
 
   async function server(respond: RequestListener) {
     const requests: { url?: string; authorization?: string }[] = [];
-    const http = createServer((request, response) => {
+    const { origin, close } = await listenOnLoopback((request, response) => {
       requests.push({ url: request.url, authorization: request.headers.authorization });
       respond(request, response);
-    }).listen(0, "127.0.0.1");
-    await once(http, "listening");
-    onTestFinished(() => void http.close().closeAllConnections());
-    return { url: `http://127.0.0.1:${(http.address() as AddressInfo).port}`, requests };
+    });
+    onTestFinished(close);
+    return { url: origin, requests };
   }
 
   const fetchFrom = (historyUrl: string, text = ID, from = colleague) =>

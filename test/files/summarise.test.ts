@@ -5,9 +5,10 @@ import fc from "fast-check";
 import { zipSync } from "fflate";
 import { describe, expect, test } from "vitest";
 import { Refusal } from "../../src/contract/refusal.ts";
-import { fixture, plainLog, scratch, summaryOf } from "../eventlog/logs.ts";
+import { fixture, plainLog, summaryOf } from "../eventlog/logs.ts";
+import { scratchFiles } from "../support/scratch.ts";
 
-const write = scratch();
+const write = scratchFiles();
 const log = plainLog("skewed-join");
 const lines = log.trimEnd().split("\n");
 const ROLLING = fixture("eventlog_v2_local-1798150283386");

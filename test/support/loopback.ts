@@ -16,6 +16,12 @@ export async function listenOnLoopback(listener: RequestListener) {
   };
 }
 
+export async function freePort() {
+  const { origin, close } = await listenOnLoopback(() => {});
+  await close();
+  return Number(new URL(origin).port);
+}
+
 /** An HTTP status, no answer or half of one, a redirect, or the platform's own word for an error. */
 type Trouble = number | "silence" | "cut off" | { redirect: string } | { error: string };
 

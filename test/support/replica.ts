@@ -1,7 +1,7 @@
 import { type ChildProcess, spawn } from "node:child_process";
 import { once } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
-import { freePort } from "./postgres.ts";
+import { freePort } from "./loopback.ts";
 import { PROGRAM } from "./program.ts";
 
 /** A real `sparkfit serve` on loopback, which can be killed and started again on the same port. */
@@ -54,12 +54,3 @@ export async function startReplica(env: object, args = [PROGRAM, "serve"]) {
 }
 
 export type Replica = Awaited<ReturnType<typeof startReplica>>;
-
-/** Numbers from 0 to 1 that are the same for the same seed. */
-export function seeded(seed: number) {
-  let state = seed * 2_654_435_761 + 1;
-  return () => {
-    state = (Math.imul(state, 1_664_525) + 1_013_904_223) >>> 0;
-    return state / 2 ** 32;
-  };
-}

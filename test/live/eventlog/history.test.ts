@@ -1,27 +1,19 @@
 import { spawn } from "node:child_process";
-import { once } from "node:events";
-import { cpSync, mkdtempSync, rmSync } from "node:fs";
-import { createServer } from "node:net";
-import { tmpdir } from "node:os";
+import { cpSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { createFileReader } from "../../../adapters/files/reader.ts";
 import { ask } from "../../support/chat.ts";
+import { freePort } from "../../support/loopback.ts";
+import { scratchFolders } from "../../support/scratch.ts";
 import { sparkInstall } from "../programs.ts";
 
 const spark = sparkInstall("4");
+const newFolder = scratchFolders();
 const ID = "local-1798150283386";
 
-async function freePort() {
-  const server = createServer().listen(0, "127.0.0.1");
-  await once(server, "listening");
-  const { port } = server.address() as { port: number };
-  await once(server.close(), "close");
-  return port;
-}
-
 test.skipIf(!spark)("a link to Spark's own History Server is enough", async () => {
-  const folder = mkdtempSync(join(tmpdir(), "history-test-"));
+  const folder = newFolder();
   cpSync(`test/fixtures/event-logs/eventlog_v2_${ID}`, join(folder, `eventlog_v2_${ID}`), { recursive: true });
   const port = await freePort();
   const env = {
@@ -32,10 +24,7 @@ test.skipIf(!spark)("a link to Spark's own History Server is enough", async () =
     env,
     stdio: "ignore",
   });
-  onTestFinished(() => {
-    server.kill();
-    rmSync(folder, { recursive: true, force: true });
-  });
+  onTestFinished(() => void server.kill());
   const historyUrl = `http://127.0.0.1:${port}`;
   const listed = async () => expect(await (await fetch(`${historyUrl}/api/v1/applications`)).text()).toContain(ID);
   await vi.waitFor(listed, { timeout: 120_000, interval: 500 });
