@@ -12,11 +12,22 @@ negationsBefore:
   - instead of
   - rather than
   - turn off
+  - anything|anywhere but
+  - other than
 
 negationsAfter:
   - off|disabled|banned|forbidden
   - not|isnt|arent allowed|ok|okay|available|possible|needed|enabled|supported|acceptable|permitted
   - not|isnt|arent an option
+
+# Fewer than the negations: "it won't run on EMR" reports trouble there.
+denials:
+  - no|not|never|without|avoid|except|exclude|drop|forget
+  - dont|cant|cannot use|have
+  - dont want
+  - no longer|more
+  - anything|anywhere but
+  - other than
 
 leaving: [from|off|leaving|replace|replacing|currently]
 
@@ -44,7 +55,7 @@ followUps:
 smallTalk:
   - please|pls|plz|thanks|ok|okay|hmm|oh|oops|yes|yeah|well|maybe|lets|try|give|show|put|set|assume|prefer|keep|stick
   - can|could|should|you|u|im|its|were|weve|there|theres|one|option|version|something|anything|cluster|cost|price|time|take|much|lot(s)
-  - and|but|or|if|so|make|change|switch|move|run|go|going|got|instances|types|way|bit|little
+  - and|but|or|if|so|make|change|switch|move|run|go|going|got|instances|types|way|bit|little|add|w|topic
 
 newJob:
   - new|another|different|separate|unrelated|second|other job|question|pipeline|workload|project|topic

@@ -2,8 +2,9 @@ import type { Intent } from "../contract/answer.ts";
 import { type RoutingWeights, routing } from "../knowledge/formats/vocabulary.ts";
 import { commandOf } from "../understand/commands.ts";
 import { intentOdds, type Subject, subjectsOf } from "../understand/intent.ts";
-import { hasCluster, hasWork, signals, statesAny, statesOnlyFacts } from "../understand/thread.ts";
-import { type Reading, readWords } from "../understand/words.ts";
+import { statesOnlyFacts } from "../understand/only-facts.ts";
+import { hasCluster, hasWork, statesAny } from "../understand/thread.ts";
+import { hasSignal, type Reading, readWords } from "../understand/words.ts";
 import type { Request } from "./skill.ts";
 
 interface Evidence {
@@ -38,7 +39,7 @@ function continued(request: Request, reading: Reading): Intent | undefined {
   const asksTime = reading.words.some(({ text }) => text === "long");
   const setsGoal =
     asksTime || statesAny(said, "deadlineMinutes", "budgetUsd", "runs", "prefer", "dataFactor", "maxNodes");
-  if (hasCluster(said) && !said.vmType && !setsGoal && !signals(reading, "followUps")) return "fit";
+  if (hasCluster(said) && !said.vmType && !setsGoal && !hasSignal(reading, "followUps")) return "fit";
   if (setsGoal || last === "size" || last === "wizard" || last === "analyze") return "size";
   const advised = history.findLast(({ intent }) => intent === "size" || intent === "fit")?.intent;
   if (last === "fit" || statesAny(said, "dataGb", "nodes", "vmType", "snippetFormat")) return advised ?? "size";
@@ -86,7 +87,7 @@ function fromThread({ request, reading, about, weights, claimOf }: Evidence): Le
   if (intent === undefined || isElsewhere(about)) return false;
   // "And photon?" after an explanation asks for another, and a calculator's numbers are not the job's.
   const isBareTerm = reading.words.every(({ text, filler, quantity }) => text === "about" || !(filler || quantity));
-  const mayAskAgain = lastIntent(request) === "explain" && isBareTerm && !signals(reading, "negationsBefore");
+  const mayAskAgain = lastIntent(request) === "explain" && isBareTerm && !hasSignal(reading, "negationsBefore");
   const mayBeSum = claimOf("calc") >= weights.chanceClaim;
   const onlyFacts = !mayAskAgain && !mayBeSum && statesOnlyFacts(reading, request.knowledge);
   return [intent, onlyFacts ? weights.onlyChangesFacts : weights.changesFacts];

@@ -1,5 +1,8 @@
 import type { Intent } from "../contract/answer.ts";
 import { commandOf } from "../understand/commands.ts";
+import { onlyTellsOfWork } from "../understand/only-facts.ts";
+import { hasWork, statesAny } from "../understand/thread.ts";
+import { readWords } from "../understand/words.ts";
 import { likeliestIntents, subjectsIn } from "./leanings.ts";
 import type { Request, Skill } from "./skill.ts";
 
@@ -20,6 +23,15 @@ function namesOnlyOthers(request: Request): boolean {
   return !isDiagnosing && !about.has("spark") && (about.has("elsewhere") || about.has("neighbours"));
 }
 
+/** "500 GB etl on emr" opens a thread with no trouble and no question, so the two slow searches need not see it. */
+function onlyDescribesJob({ history, said, message, knowledge }: Request): boolean {
+  const isPlain = message.text === message.prose && !message.prose.includes("?") && commandOf(message) === undefined;
+  if (history.length > 0 || !isPlain || !hasWork(said) || statesAny(said, "runs", "skewed", "smallFiles")) return false;
+  return onlyTellsOfWork(readWords(message.prose, knowledge), knowledge);
+}
+
+const searches = ({ intent }: Skill): boolean => intent === "diagnose" || intent === "explain";
+
 /** The skill that should answer a typed message; none when it is not about Spark. */
 export function route(request: Request, skills: readonly Skill[]): Skill | undefined {
   const command = commandOf(request.message);
@@ -29,7 +41,7 @@ export function route(request: Request, skills: readonly Skill[]): Skill | undef
     if (named.length > 0) return named.length === 1 ? named[0] : claimsOf(request, named)[0]?.skill;
   }
 
-  const claims = claimsOf(request, skills);
+  const claims = claimsOf(request, onlyDescribesJob(request) ? skills.filter((skill) => !searches(skill)) : skills);
   const certain = claims.filter(({ strength }) => strength >= 1);
   const mayBeOffTopic = certain.every(({ skill }) => skill.intent === "diagnose" && namesOnlyOthers(request));
   if (certain.length === 1 && !mayBeOffTopic) return certain[0]?.skill;

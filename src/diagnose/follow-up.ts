@@ -2,7 +2,7 @@ import type { Facts } from "../contract/facts.ts";
 import type { Knowledge } from "../knowledge/section.ts";
 import { commandOf } from "../understand/commands.ts";
 import type { Message } from "../understand/message.ts";
-import { statesOnlyFacts } from "../understand/thread.ts";
+import { statesOnlyFacts } from "../understand/only-facts.ts";
 import { readWords } from "../understand/words.ts";
 import type { Inquiry } from "./inquiry.ts";
 import type { Opening } from "./opening.ts";

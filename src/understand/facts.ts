@@ -1,24 +1,32 @@
 import type { Facts } from "../contract/facts.ts";
 import type { Role } from "../knowledge/formats/vocabulary.ts";
 import type { Knowledge } from "../knowledge/section.ts";
-import { limitsIn, scaledNodes, synapseSize } from "./facts/hardware.ts";
+import { changedNodes, limitsIn, synapseSize } from "./facts/hardware.ts";
 import { regionsIn } from "./facts/regions.ts";
 import { runsIn } from "./facts/runs.ts";
-import { termFacts } from "./facts/terms.ts";
+import { deniedValues, termFacts } from "./facts/terms.ts";
 import { budgetIn, deadlineIn, runsPerMonthIn } from "./facts/timing.ts";
 import { volumeIn } from "./facts/volume.ts";
 import type { Message } from "./message.ts";
+import { statesOnlyFacts } from "./only-facts.ts";
 import { findMentions } from "./roles/cues.ts";
 import type { Mention } from "./roles/mention.ts";
 import { settleRoles } from "./roles/settle.ts";
 import { stated } from "./stated.ts";
-import { readWords } from "./words.ts";
+import { type Reading, readWords } from "./words.ts";
 
 /** What helps to read a short reply: "on 12?" means nodes after a timed run, and "5" answers the open question. */
 export interface Surroundings {
   before: Facts;
   /** The id of the question that the bot last asked. */
   question?: string;
+}
+
+/** A denial counts only in a message of little but facts: "it works locally but not on EMR" takes nothing back. */
+function withdrawnIn(reading: Reading, inWords: Facts, knowledge: Knowledge): Facts {
+  const denied = deniedValues(reading, inWords, knowledge);
+  if (denied.length === 0 || !statesOnlyFacts(reading, knowledge)) return {};
+  return { withdrawn: denied.concat(inWords.withdrawn ?? []) };
 }
 
 /** The facts that a message states. A value that makes no sense is kept as stated, for the skill to refuse by name. */
@@ -44,7 +52,7 @@ export function extractFacts(message: Message, knowledge: Knowledge, around: Sur
     synapseSize(words, known),
     volume,
     {
-      nodes: scaledNodes(mentions, runs.at(-1)?.nodes ?? setup.nodes ?? before.nodes ?? before.runs?.at(-1)?.nodes),
+      nodes: changedNodes(mentions, runs.at(-1)?.nodes ?? setup.nodes ?? before.nodes ?? before.runs?.at(-1)?.nodes),
       users: withRole("users")?.value,
       groups: withRole("groups")?.value,
       waves: withRole("waves")?.value,
@@ -60,5 +68,6 @@ export function extractFacts(message: Message, knowledge: Knowledge, around: Sur
     limitsIn(mentions),
     regionsIn(words, before),
     budgetIn(mentions),
+    withdrawnIn(reading, inWords, knowledge),
   );
 }

@@ -1,4 +1,4 @@
-import type { Cloud, Facts, PlatformId } from "../contract/facts.ts";
+import { type Cloud, type Facts, factsSchema, type PlatformId } from "../contract/facts.ts";
 import { stated } from "./stated.ts";
 import { readName } from "./words/names.ts";
 
@@ -51,13 +51,27 @@ function cloudsOf(facts: Facts): [Key, Cloud | undefined][] {
   ];
 }
 
-function outdatedByPlace(earlier: Facts, later: Facts): Key[] {
+/** The facts that a withdrawal names. "cloud=aws" names EMR and an AWS region too. */
+function namedBy(withdrawn: readonly string[], facts: Facts): Key[] {
+  const names = (key: Key): boolean => withdrawn.includes(key) || withdrawn.includes(`${key}=${facts[key]}`);
+  const named = factsSchema.keyof().options.filter((key) => facts[key] !== undefined && names(key));
+  return named.concat(cloudsOf(facts).flatMap(([key, cloud]) => (withdrawn.includes(`cloud=${cloud}`) ? key : [])));
+}
+
+/** A withdrawal stands, and so keeps a default from coming back, until what it names is said again. */
+function stillWithdrawn(earlier: readonly string[], later: Facts): string[] | undefined {
+  const standing = earlier.filter((withdrawal) => namedBy([withdrawal], later).length === 0);
+  const all = [...new Set(standing.concat(later.withdrawn ?? []))];
+  return all.length > 0 ? all : undefined;
+}
+
+function outdatedByPlace(earlier: Facts, later: Facts, takenBack: readonly Key[]): Key[] {
   const cloud = cloudsOf(later).find(([key, named]) => named && key !== "dataRegion")?.[1];
   const offCloud = later.location === "on-premises" || later.location === "laptop";
   const stale = cloudsOf(earlier).flatMap(([key, named]) =>
     named && (offCloud || (cloud && named !== cloud)) ? key : [],
   );
-  const moves = later.platform !== undefined && later.platform !== earlier.platform;
+  const moves = later.platform ? later.platform !== earlier.platform : takenBack.includes("platform");
   if (stale.includes("platform")) stale.push("release", "snippetFormat");
   if (moves && earlier.snippetFormat === earlier.platform) stale.push("snippetFormat");
   // Serverless platforms have worker sizes of their own, and no VMs.
@@ -70,10 +84,13 @@ function outdatedByPlace(earlier: Facts, later: Facts): Key[] {
 
 function outdatedBy(earlier: Facts, later: Facts): Key[] {
   const isNew = (key: Key): boolean => later[key] !== undefined && later[key] !== earlier[key];
-  const stale = [
-    ...DEPENDANTS.flatMap(([key, keys]) => (isNew(key) && earlier[key] !== undefined ? keys : [])),
-    ...RIVALS.flatMap(([key, keys]) => (isNew(key) ? keys : [])),
-  ];
+  const takenBack = later.withdrawn ? namedBy(later.withdrawn, earlier) : [];
+  const stale = [...takenBack];
+  for (const [key, dependants] of DEPENDANTS) {
+    if ((isNew(key) && earlier[key] !== undefined) || takenBack.includes(key)) stale.push(...dependants);
+  }
+  for (const [key, rivals] of RIVALS) if (isNew(key)) stale.push(...rivals);
+  if (takenBack.includes("format") && earlier.format === "jdbc") stale.push("source");
   if (later.latency === "none") stale.push("deadlineMinutes");
   if (later.deadlineMinutes !== undefined && earlier.latency === "none") stale.push("latency");
   if (later.joins === false && earlier.operation === "join") stale.push("operation");
@@ -85,7 +102,7 @@ function outdatedBy(earlier: Facts, later: Facts): Key[] {
   const setsGoal = later.runs || isNew("deadlineMinutes") || isNew("budgetUsd") || later.prefer;
   if (earlier.runs && setsGoal && earlier.nodes !== earlier.runs.at(-1)?.nodes) stale.push("nodes");
   if (later.runs || later.dataGb !== undefined) stale.push("dataFactor");
-  return [...stale, ...outdatedByPlace(earlier, later)];
+  return [...stale, ...outdatedByPlace(earlier, later, takenBack)];
 }
 
 /** Lays later facts over earlier ones, and drops those that they outdate. Runs add up. */
@@ -93,7 +110,8 @@ export function mergeFacts(earlier: Facts, later: Facts): Facts {
   if (Object.keys(earlier).length === 0) return stated(later);
   const kept = { ...earlier };
   for (const key of outdatedBy(earlier, later)) kept[key] = undefined;
-  const merged = stated(kept, later);
+  kept.withdrawn = earlier.withdrawn && stillWithdrawn(earlier.withdrawn, later);
+  const merged = stated(kept, later, { withdrawn: kept.withdrawn });
   if (earlier.runs && later.runs) {
     const distinct = new Map([...earlier.runs, ...later.runs].map((run) => [JSON.stringify(run), run]));
     merged.runs = [...distinct.values()].slice(-MOST_RUNS);

@@ -21,6 +21,7 @@ export interface Word {
 const SIGNALS = [
   "negationsBefore",
   "negationsAfter",
+  "denials",
   "leaving",
   "writing",
   "asking",
@@ -36,6 +37,9 @@ export interface Reading {
   words: Word[];
   signals: Found<Signal>[];
 }
+
+export const hasSignal = ({ signals }: Reading, signal: Signal): boolean =>
+  signals.some(({ meaning }) => meaning === signal);
 
 const rulesOf = derived((knowledge) => {
   const { filler, conjunctions, spellings, ...signals } = knowledge.get(grammar);

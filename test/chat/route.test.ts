@@ -6,6 +6,8 @@ describe("a message needs no command word", () => {
     ["we have 14 boxes with 32 cores and 128 GB each, what executor settings?", "fit"],
     ["how many machines to get through 6 TB of avro before morning?", "size"],
     ["how long would 3 TB take on 20 x m5.2xlarge?", "size"],
+    ["reads 1 TB, shuffles 3 TB", "size"],
+    ["5 TB read, 14 TB shuffled, 9 TB spilled", "diagnose"],
     ["9 nodes with 16 cores each, and the last task never finishes", "diagnose"],
     ["Size exceeds Integer.MAX_VALUE", "diagnose"],
     ["is this ok?\nspark.executor.memory=4g\nspark.executor.cores=4", "review"],
@@ -53,6 +55,14 @@ describe("in a thread", () => {
   test("a change of facts continues a fit, until it asks about a job", async () => {
     const texts = ["fit 6 nodes 16 cores 64gb", "on emr", "12 nodes", "as pyspark", "how long would 2 TB take?"];
     expect(await intentsOf(...texts)).toEqual(["fit", "fit", "fit", "fit", "size"]);
+  });
+
+  test("a platform that is taken back is neither used nor assumed", async () => {
+    const { say } = thread();
+    await say("size 500 GB etl on emr");
+    const { intent, text } = await say("not on emr");
+    expect(intent).toBe("size");
+    expect(text).not.toContain("aws emr");
   });
 
   test("a size after a diagnosis asks for a cluster", async () => {

@@ -36,6 +36,14 @@ describe("hardware", () => {
     ["leave 1 core and 1 GB for the OS on 10 nodes (16 cores, 64 GB)", shape(10, 16, 64)],
     ["1 master + 5 workers", { nodes: 5 }],
     ["3 core nodes + 5 task nodes", { nodes: 8 }],
+    ["master + 4 core + 6 task", { nodes: 10 }],
+    ["1 primary, 4 core and 6 task nodes", { nodes: 10 }],
+    ["core: 4, task: 6", { nodes: 10 }],
+    ["1 master and 3 core", { nodes: 3 }],
+    ["2 primary workers and 8 secondary workers", { nodes: 10 }],
+    ["3 on-demand and 9 spot workers", { nodes: 12, spot: true }],
+    ["10 workers, 6 of them spot", { nodes: 10, spot: true }],
+    ["10 nodes, 4 core, 1 task per core", { nodes: 10, coresPerNode: 4 }],
     ["executors with 4 cores and 16 GB", {}],
     ["one m5.xlarge master and 6 r5.4xl workers", { nodes: 6, vmType: "r5.4xlarge" }],
     ["e16ds v5 x 8", { nodes: 8, vmType: "Standard_E16ds_v5" }],
@@ -140,6 +148,15 @@ describe("earlier runs", () => {
     ],
     ["it needs 3 hours but our window is 1", { runs: [{ minutes: 180 }], observedMinutes: 180, deadlineMinutes: 60 }],
     ["20 executors with 4 cores took 2h", { runs: [{ minutes: 120, totalCores: 80 }], observedMinutes: 120 }],
+  ]);
+});
+
+describe("what a run reads may be a sum or a product", () => {
+  reads([
+    ["400 GB, 250 GB and 30 GB are joined daily", { dataGb: 680, operation: "join", joins: true, runsPerMonth: 30 }],
+    ["size 90 days of logs at 40 GB a day", { dataGb: 3600 }],
+    ["reprocess the last 2 weeks, 10 GB per day", { dataGb: 140 }],
+    ["40 GB a day, and we keep 90 days of data", { dataGb: 40, runsPerMonth: 30 }],
   ]);
 });
 

@@ -38,6 +38,15 @@ describe("maskSecrets", () => {
   });
 
   test.each([
+    `ASIA${"A".repeat(16)}`,
+    `dapi${"0a".repeat(16)}`,
+    ...["ghp_", "github_pat_", "AIza", "xoxb-", "sk-"].map((prefix) => prefix + "a1b2c".repeat(7)),
+    `eyJ${["a1b2c3d4", "a1b2c3d4", "a1b2c3d4"].join(".")}`,
+  ])("masks %s with no other hint in the text", (secret) => {
+    expect(maskSecrets(`use ${secret} now`)).toBe("use REDACTED now");
+  });
+
+  test.each([
     "spark.hadoop.fs.s3a.secret.key=${AWS_SECRET}",
     "spark.hadoop.fs.s3a.secret.key=$AWS_SECRET",
     '"spark.password": "{{secrets/scope/key}}"',

@@ -15,6 +15,11 @@ describe("a follow-up changes the thread's facts", () => {
     ["what about spot?", { spot: true }],
     ["make it 2 TB", { dataGb: 2048 }],
     ["twice the data", { dataGb: 1000 }],
+    ["50% more data", { dataGb: 750 }],
+    ["20% less data", { dataGb: 400 }],
+    ["sorry, not 500 GB, 5 TB", { dataGb: 5120 }],
+    ["due in 3 hours, not 2 days", { deadlineMinutes: 180 }],
+    ["why not 20 nodes?", { nodes: 20 }],
     ["on databricks instead", { platform: "databricks" }],
     ["no arm", { arm: false }],
     ["max 10 nodes", { maxNodes: 10 }],
@@ -57,6 +62,17 @@ describe("a follow-up changes the thread's facts", () => {
     expect(extractFacts(readMessage("double the nodes"), knowledge, around)).toEqual({ nodes: 12 });
   });
 
+  test.each([
+    ["add 5 nodes", 15],
+    ["5 more workers", 15],
+    ["remove 3 nodes", 7],
+    ["2 fewer nodes", 8],
+    ["drop to 3 nodes", 3],
+    ["not 10 nodes, 12", 12],
+  ])("after 10 nodes, %s", (text, nodes) => {
+    expect(after("10 nodes", text)).toEqual({ nodes });
+  });
+
   test("a bare number answers the open question", () => {
     const around = { before: { nodes: 6 }, question: "coresPerNode" };
     expect(extractFacts(readMessage("16"), knowledge, around)).toEqual({ coresPerNode: 16 });
@@ -82,6 +98,29 @@ describe("a later fact drops those that it outdates", () => {
     ["joins", "no joins", { joins: false }],
   ])("%s, then %s", (first, second, facts) => {
     expect(after(first, second)).toEqual(facts);
+  });
+});
+
+describe("a fact can be taken back", () => {
+  test.each([
+    ["databricks 15.4 with photon", "not on databricks", { withdrawn: ["platform=databricks"] }],
+    ["emr in us-east-1, 5 GB", "anywhere but aws", { dataGb: 5, withdrawn: ["cloud=aws"] }],
+    ["emr", "not on databricks", { platform: "emr", withdrawn: ["platform=databricks"] }],
+    ["eks", "not eks", { platform: "kubernetes", withdrawn: ["kubernetesService=eks"] }],
+    ["with gpus", "no gpus", { withdrawn: ["category=gpu"] }],
+    ["$20 a run, max 8 nodes", "no budget, no node limit", { withdrawn: ["maxNodes", "budgetUsd", "budgetPer"] }],
+    ["not on databricks", "databricks after all", { platform: "databricks" }],
+    ["not aws", "emr", { platform: "emr" }],
+  ])("%s, then %s", (first, second, facts) => {
+    expect(after(first, second)).toEqual(facts);
+  });
+
+  test.each([
+    ["emr", "it works locally but not on emr"],
+    ["emr", "it won't run on emr"],
+    ["pyspark", "no python udfs"],
+  ])("but %s outlasts %s", (first, second) => {
+    expect(after(first, second)).toMatchObject(after(first));
   });
 });
 

@@ -18,9 +18,11 @@
 - id: core-nodes
   of: [count]
   role: core-nodes
-  after: [core|task|secondary node(s)|instance(s)|worker(s)|<vm>, <vm> core|task nodes|instances]
+  after: [core|task|secondary node(s)|instance(s)|worker(s)|<vm>, <vm> core|task nodes|instances, primary worker(s)]
   reach: 0
 - { id: core-nodes-label, of: [count], role: core-nodes, before: [core|task nodes|instances|group|fleet], reach: 0 }
+- { id: added-nodes, of: [count], role: more-nodes, after: [more|extra|additional node(s)|worker(s)|machine(s)], reach: 0 }
+- { id: removed-nodes, of: [count], role: fewer-nodes, after: [fewer|less node(s)|worker(s)|machine(s)], reach: 0 }
 - id: masters
   of: [count]
   role: masters

@@ -22,6 +22,13 @@
     - tpcds|tpch|terasort|etl
   reach: 1.4
 - { id: sample, of: [percent], role: data, before: [sample], after: [sample|slice|subset, of it, of the data], reach: 0.7 }
+- id: growth
+  of: [percent]
+  role: more-data
+  before: [data|input|dataset|volume grows|grew|increases|increased, data|input|dataset|volume grows|grew|increases|increased by]
+  after: [more data|input|rows|volume, bigger|larger input|dataset]
+  reach: 0
+- { id: shrinkage, of: [percent], role: less-data, after: [less data|input|volume, fewer rows, smaller input|dataset], reach: 0 }
 - id: size-command
   of: [size]
   role: data

@@ -41,7 +41,7 @@
 - id: other-durations
   of: [duration]
   role: aside
-  before: [read(s/ing)|scan(s/ning)|touch(es/ing), last|past|timeout|trigger|interval|watermark|retention|idle|latency|lag|since, trigger|batch interval, timed|times out after, latency under|below|of]
+  before: [read(s/ing)|scan(s/ning)|touch(es/ing)|backfill(s/ing)|reprocess(es/ing)|replay(s/ing), last|past|timeout|trigger|interval|watermark|retention|idle|latency|lag|since, trigger|batch interval, timed|times out after, latency under|below|of]
   after: [ago|old|worth|timeout|trigger|interval|watermark|retention|latency|lag|batches|microbatches|windows|tumbling|sliding|behind, micro batch(es), of data|history|logs|events|experience|clickstream|transactions|sales, per|a|each task|batch|day]
   reach: 0.3
 

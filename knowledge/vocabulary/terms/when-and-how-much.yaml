@@ -1,6 +1,21 @@
 - { id: real-time, words: [realtime, real time, sub second], means: { latency: real-time } }
 - { id: near-real-time, words: [near realtime, near|nearly real time, nrt], means: { latency: near-real-time }, rank: 2 }
-- { id: no-deadline, words: [no deadline|rush|hurry|sla, not urgent, not in a hurry|rush, whenever it finishes], means: { latency: none } }
+- id: no-deadline
+  words: [no deadline|rush|hurry|sla, not urgent, not in a hurry|rush, whenever it finishes, forget|drop|remove|ignore the|my deadline|sla]
+  means: { latency: none }
+
+# Limits that are lifted
+- id: no-budget
+  words: [no|unlimited budget, no cost|spend|spending limit|cap, forget|drop|remove|ignore the|my budget]
+  unless: [no budget for]
+  means: { withdrawn: [budgetUsd, budgetPer] }
+- id: no-node-limit
+  words: [no node|worker limit|cap, no limit|cap on nodes|workers, forget|drop|remove|ignore|lift the|my node|worker limit|cap]
+  means: { withdrawn: [maxNodes] }
+- id: no-quota
+  words: [no quota, forget|drop|remove|ignore|lift the|my|our quota]
+  unless: [no quota for|left]
+  means: { withdrawn: [quotaCores, quotaMemoryGb] }
 
 - { id: hourly, words: [hourly, every|each hour, once an|per hour], means: { runsPerMonth: 720 } }
 - { id: daily, words: [daily|nightly, every|each day|night|morning|evening, once a|per day|night], means: { runsPerMonth: 30 } }

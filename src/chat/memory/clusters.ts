@@ -1,18 +1,23 @@
 import type { Facts } from "../../contract/facts.ts";
 import { quoted } from "../../contract/prose.ts";
 import { Refusal } from "../../contract/refusal.ts";
-import { resolveTarget } from "../../platform/target.ts";
-import { factsInWords } from "../../present/facts.ts";
 import { extractFacts } from "../../understand/facts.ts";
 import { readMessage } from "../../understand/message.ts";
 import { DEFAULTABLE } from "./defaults.ts";
-import { type Command, type MemoryAnswer, type MemoryRequest, only, signatureOf, whose } from "./memory.ts";
-import { checkedName, findNamed, withNamed } from "./names.ts";
+import {
+  type Command,
+  checkPlace,
+  inWords,
+  type MemoryAnswer,
+  type MemoryRequest,
+  only,
+  signatureOf,
+  whose,
+} from "./memory.ts";
+import { checkedName, findNamed, listing, withNamed } from "./names.ts";
 
 const EXAMPLE = "`remember cluster prod = 14 nodes 48 cores 128gb yarn`";
 const HARDWARE = ["nodes", "coresPerNode", "memoryGbPerNode", "vmType"] as const;
-
-const inWords = (facts: Facts): string => factsInWords(facts).join(", ");
 
 function checkHardware({ nodes, vmType, coresPerNode, memoryGbPerNode, quotaCores }: Facts): void {
   const shaped = vmType !== undefined || (coresPerNode !== undefined && memoryGbPerNode !== undefined);
@@ -32,8 +37,7 @@ function remember(request: MemoryRequest, [typed, wording]: (string | undefined)
   const stated = wording ? extractFacts(readMessage(`fit ${wording}`), knowledge) : request.before;
   const facts = only(stated, [...HARDWARE, ...DEFAULTABLE]);
   checkHardware(facts);
-  // Refuses a place that cannot be, such as EMR on Azure, before it spoils every later answer.
-  resolveTarget(facts, {}, knowledge);
+  checkPlace(facts, knowledge);
   const old = memory.clusters.find((cluster) => cluster.name === name);
   return {
     intent: "help",
@@ -49,19 +53,7 @@ function remember(request: MemoryRequest, [typed, wording]: (string | undefined)
 
 function list({ memory, from }: MemoryRequest): MemoryAnswer {
   const items = memory.clusters.map(({ name, facts }) => `${quoted(name)}: ${inWords(facts)}`);
-  if (items.length === 0) {
-    return {
-      intent: "help",
-      reply: [{ kind: "text", text: `No clusters are saved for ${whose(from)}. Try ${EXAMPLE}.` }],
-    };
-  }
-  return {
-    intent: "help",
-    reply: [
-      { kind: "text", text: `Clusters saved for ${whose(from)}:` },
-      { kind: "list", items },
-    ],
-  };
+  return listing("cluster", items, from, EXAMPLE);
 }
 
 function forget({ memory }: MemoryRequest, [typed]: (string | undefined)[]): MemoryAnswer {

@@ -1,17 +1,18 @@
 import * as z from "zod";
-import { type Facts, factsSchema } from "../../contract/facts.ts";
+import { type Facts, factsSchema, factsWithout } from "../../contract/facts.ts";
 import { quoted } from "../../contract/prose.ts";
 import { Refusal } from "../../contract/refusal.ts";
 import type { Reply } from "../../contract/reply.ts";
 import { team } from "../../knowledge/formats/team.ts";
 import { derived, type Knowledge } from "../../knowledge/section.ts";
-import { resolveTarget } from "../../platform/target.ts";
 import { factsInWords } from "../../present/facts.ts";
 import { extractFacts } from "../../understand/facts.ts";
 import { mergeFacts } from "../../understand/merge.ts";
 import { readMessage } from "../../understand/message.ts";
 import {
   type Command,
+  checkPlace,
+  inWords,
   isEmpty,
   type Memory,
   type MemoryAnswer,
@@ -20,7 +21,6 @@ import {
   signatureOf,
   signedAs,
   whose,
-  without,
 } from "./memory.ts";
 
 /** What holds for a whole team. A data size or a deadline belongs to one job. */
@@ -48,7 +48,7 @@ export const DEFAULTABLE = [
 const EXAMPLE = "`defaults emr 7.10, eu-west-1, pyspark`";
 const changeSchema = z.object({ from: factsSchema, to: factsSchema });
 
-const inWords = (facts: Facts): string => factsInWords(facts).join(", ") || "none";
+const orNone = (facts: Facts): string => inWords(facts) || "none";
 
 const teamDefaults = derived((knowledge): Facts => {
   const { defaults, quota } = knowledge.get(team);
@@ -71,13 +71,13 @@ function change(request: MemoryRequest, to: Facts, verb: string, notes: Reply = 
   const from = request.memory.defaults?.facts ?? {};
   const who = request.from.direct ? "You" : quoted(request.from.name ?? request.from.user, 60);
   const what = request.from.direct ? "your defaults" : "this channel's defaults";
-  const result = isEmpty(to) ? "." : `: ${inWords(to)}.`;
+  const result = isEmpty(to) ? "." : `: ${orNone(to)}.`;
   return {
     intent: "help",
     reply: [
       { kind: "text", text: `${who} ${verb} ${what}${result}` },
       ...notes,
-      { kind: "note", text: `Before: ${inWords(from)}. A message overrides any default.` },
+      { kind: "note", text: `Before: ${orNone(from)}. A message overrides any default.` },
       { kind: "buttons", choices: [{ id: "undo", label: "Undo" }] },
     ],
     memory: { ...request.memory, defaults: isEmpty(to) ? undefined : { facts: to, ...signatureOf(request) } },
@@ -99,11 +99,11 @@ function show({ memory, from, knowledge }: MemoryRequest): MemoryAnswer {
   const shared = teamDefaults(knowledge);
   const reply: Reply = set
     ? [
-        { kind: "text", text: `Defaults for ${whose(from)}: ${inWords(set.facts)}.` },
+        { kind: "text", text: `Defaults for ${whose(from)}: ${orNone(set.facts)}.` },
         { kind: "note", text: `Set by ${signedAs(set)}. \`defaults clear\` removes them.` },
       ]
     : [{ kind: "text", text: `No defaults for ${whose(from)}. Set some: ${EXAMPLE}.` }];
-  if (!isEmpty(shared)) reply.push({ kind: "note", text: `From your team's knowledge: ${inWords(shared)}.` });
+  if (!isEmpty(shared)) reply.push({ kind: "note", text: `From your team's knowledge: ${orNone(shared)}.` });
   return { intent: "help", reply };
 }
 
@@ -116,13 +116,12 @@ function set(request: MemoryRequest, wording: string): MemoryAnswer {
     throw new Refusal("no-defaults", `I found no default in that, so nothing changed. Name ${kinds}: ${EXAMPLE}.`);
   }
   const to = mergeFacts(request.memory.defaults?.facts ?? {}, kept);
-  // Refuses a place that cannot be, such as EMR on Azure, before it spoils every later answer.
-  resolveTarget(to, {}, request.knowledge);
+  checkPlace(to, request.knowledge);
   const unread = wording
     .split(/[,;]\s/)
     .filter((part) => isEmpty(read(part)))
     .map((part) => quoted(part, 30));
-  const left = [...factsInWords(without(stated, DEFAULTABLE)), ...unread].slice(0, 5);
+  const left = [...factsInWords(factsWithout(stated, DEFAULTABLE)), ...unread].slice(0, 5);
   const notes: Reply = left.length > 0 ? [{ kind: "text", text: `Not kept as a default: ${left.join(", ")}.` }] : [];
   return change(request, to, "set", notes);
 }

@@ -1,13 +1,13 @@
-import type { Facts } from "../../contract/facts.ts";
+import { type Facts, factsWithout } from "../../contract/facts.ts";
 import { counted, quoted } from "../../contract/prose.ts";
 import { Refusal } from "../../contract/refusal.ts";
 import type { Reply } from "../../contract/reply.ts";
-import { resolveTarget } from "../../platform/target.ts";
-import { factsInWords } from "../../present/facts.ts";
 import { extractFacts } from "../../understand/facts.ts";
 import { readMessage } from "../../understand/message.ts";
 import {
   type Command,
+  checkPlace,
+  inWords,
   isEmpty,
   type Job,
   type MemoryAnswer,
@@ -15,9 +15,8 @@ import {
   signatureOf,
   signedAs,
   whose,
-  without,
 } from "./memory.ts";
-import { checkedName, findNamed, withNamed } from "./names.ts";
+import { checkedName, findNamed, listing, withNamed } from "./names.ts";
 import { addRuns, runInWords } from "./runs.ts";
 
 const EXAMPLE = "`remember job orders_daily = 500 GB etl on emr, took 40 minutes on 4 x m5.xlarge`";
@@ -41,7 +40,7 @@ export function factsOfJob({ facts, history }: Job): Facts {
 function jobInWords(job: Job): string {
   const last = job.history.at(-1);
   const runs = last ? `${counted(job.history.length, "run")}, the last ${runInWords(last.run)}` : "no runs yet";
-  return [factsInWords(job.facts).join(", "), runs].filter(Boolean).join("; ");
+  return [inWords(job.facts), runs].filter(Boolean).join("; ");
 }
 
 function sizeButtons({ name }: Job): Reply {
@@ -61,11 +60,10 @@ function remember(request: MemoryRequest, [typed, wording]: (string | undefined)
     const cure = `Say this in the thread where we sized it, or describe it: ${EXAMPLE}`;
     throw new Refusal("no-job", `I know nothing of that job here, so I saved nothing. ${cure}.`);
   }
-  // Refuses a place that cannot be, such as EMR on Azure, before it spoils every later answer.
-  resolveTarget(stated, {}, knowledge);
+  checkPlace(stated, knowledge);
   const runs = stated.runs ?? [];
   const measured = MEASURED.filter((key) => (key === "dataGb" ? runs.at(-1)?.dataGb !== undefined : runs.length > 0));
-  const facts = without(stated, ["runs", "observedMinutes", "dataFactor", "snippetFormat", "prefer", ...measured]);
+  const facts = factsWithout(stated, ["runs", "observedMinutes", "dataFactor", "snippetFormat", "prefer", ...measured]);
   const old = memory.jobs.find((job) => job.name === name);
   // A thread that is about this job already holds its history.
   const unseen = old && request.job === name && !wording ? [] : runs;
@@ -96,16 +94,7 @@ function remember(request: MemoryRequest, [typed, wording]: (string | undefined)
 
 function list({ memory, from }: MemoryRequest): MemoryAnswer {
   const items = memory.jobs.map((job) => `${quoted(job.name)}: ${jobInWords(job)}`);
-  if (items.length === 0) {
-    return { intent: "help", reply: [{ kind: "text", text: `No jobs are saved for ${whose(from)}. Try ${EXAMPLE}.` }] };
-  }
-  return {
-    intent: "help",
-    reply: [
-      { kind: "text", text: `Jobs saved for ${whose(from)}:` },
-      { kind: "list", items },
-    ],
-  };
+  return listing("job", items, from, EXAMPLE);
 }
 
 function show({ memory }: MemoryRequest, [typed]: (string | undefined)[]): MemoryAnswer {

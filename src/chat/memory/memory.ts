@@ -3,6 +3,9 @@ import type { Answer } from "../../contract/answer.ts";
 import { type Facts, factsSchema, observedRunSchema } from "../../contract/facts.ts";
 import { quoted } from "../../contract/prose.ts";
 import { Refusal } from "../../contract/refusal.ts";
+import type { Knowledge } from "../../knowledge/section.ts";
+import { resolveTarget } from "../../platform/target.ts";
+import { factsInWords } from "../../present/facts.ts";
 import type { Sender } from "../incoming.ts";
 import type { Request } from "../skill.ts";
 
@@ -74,11 +77,11 @@ export function only(facts: Facts, keys: readonly (keyof Facts)[]): Facts {
   return Object.fromEntries(keys.flatMap((key) => (facts[key] === undefined ? [] : [[key, facts[key]]])));
 }
 
-export function without(facts: Facts, keys: readonly (keyof Facts)[]): Facts {
-  return only(
-    facts,
-    factsSchema.keyof().options.filter((key) => !keys.includes(key)),
-  );
+export const inWords = (facts: Facts): string => factsInWords(facts).join(", ");
+
+/** Refuses a place that cannot be, such as EMR on Azure, before it is saved and spoils every later answer. */
+export function checkPlace(facts: Facts, knowledge: Knowledge): void {
+  resolveTarget(facts, {}, knowledge);
 }
 
 export const isEmpty = (facts: Facts): boolean => Object.values(facts).every((value) => value === undefined);

@@ -1,10 +1,12 @@
 import type { Facts } from "../../contract/facts.ts";
 import { listed, quoted } from "../../contract/prose.ts";
 import { Refusal } from "../../contract/refusal.ts";
+import type { Reply } from "../../contract/reply.ts";
 import type { Knowledge } from "../../knowledge/section.ts";
 import { extractFacts } from "../../understand/facts.ts";
 import { type Message, readMessage } from "../../understand/message.ts";
-import { isEmpty, type Job, type Memory, MOST_NAMES } from "./memory.ts";
+import type { Sender } from "../incoming.ts";
+import { isEmpty, type Job, type Memory, type MemoryAnswer, MOST_NAMES, whose } from "./memory.ts";
 
 const RESERVED = /^(?:size|fit|wizard|help|learn|jobs?|clusters?|defaults?|me|new|it|this|that|the|my|a|spark)$/;
 const CUE = /^(?:size|fit|job|cluster|for|on|about|resize|rerun)$/;
@@ -35,6 +37,19 @@ export function withNamed<T extends Named>(items: readonly T[], item: T, kind: s
   return [...others, item];
 }
 
+/** The answer to `jobs` or `clusters`. */
+export function listing(kind: string, items: string[], from: Sender, example: string): MemoryAnswer {
+  const heading = `${kind.charAt(0).toUpperCase()}${kind.slice(1)}s saved for ${whose(from)}:`;
+  const reply: Reply =
+    items.length === 0
+      ? [{ kind: "text", text: `No ${kind}s are saved for ${whose(from)}. Try ${example}.` }]
+      : [
+          { kind: "text", text: heading },
+          { kind: "list", items },
+        ];
+  return { intent: "help", reply };
+}
+
 export function findNamed<T extends Named>(items: readonly T[], typed: string | undefined, kind: string): T {
   const item = items.find(({ name }) => name === typed?.replace(/["'`]/g, "").toLowerCase());
   if (item) return item;
@@ -43,7 +58,7 @@ export function findNamed<T extends Named>(items: readonly T[], typed: string | 
   throw new Refusal("unknown-name", `${lead} ${names.length > 0 ? `I have ${listed(names)}.` : "None is saved here."}`);
 }
 
-export interface Mentions {
+interface Mentions {
   /** The message with "job" and "cluster" for the names, whose letters would otherwise be read as facts. */
   message: Message;
   job?: Job;

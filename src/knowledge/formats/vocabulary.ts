@@ -26,6 +26,8 @@ const termSchema = z.strictObject({
 const roleSchema = z.enum([
   "aside",
   "data",
+  "more-data",
+  "less-data",
   "read",
   "table",
   "shuffle",
@@ -36,6 +38,8 @@ const roleSchema = z.enum([
   "nodes",
   "workers",
   "core-nodes",
+  "more-nodes",
+  "fewer-nodes",
   "masters",
   "masters-among",
   "executors",
@@ -92,6 +96,7 @@ export const grammar = document(
     conjunctions: phrasesSchema.describe("Words that start a new clause."),
     negationsBefore: phrasesSchema,
     negationsAfter: phrasesSchema,
+    denials: phrasesSchema.describe('The negations that take back an earlier choice, as in "not on databricks".'),
     leaving: phrasesSchema.describe("Words before a platform that is being left, or a format that is only written."),
     writing: phrasesSchema.describe(
       "Words before a format or store that the job writes, which says less than what it reads.",

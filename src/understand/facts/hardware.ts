@@ -109,8 +109,13 @@ export function synapseSize(words: readonly Word[], { platform }: Facts): Facts 
   return namesNodes ? { vmType: size.text.replace(/^x*./, (start) => start.toUpperCase()) } : {};
 }
 
-/** "Twice the nodes". */
-export function scaledNodes(mentions: readonly Mention[], nodes?: number): number | undefined {
-  const factor = mentions.find(({ kind, role }) => kind === "factor" && role === "nodes");
-  return factor && nodes ? Math.ceil(nodes * factor.value) : undefined;
+/** What "twice the nodes" or "5 more nodes" leaves, where it is known how many there were. */
+export function changedNodes(mentions: readonly Mention[], nodes?: number): number | undefined {
+  if (!nodes) return undefined;
+  for (const { kind, role, value } of mentions) {
+    if (kind === "factor" && role === "nodes") return Math.ceil(nodes * value);
+    if (role === "more-nodes") return nodes + value;
+    if (role === "fewer-nodes") return nodes - value;
+  }
+  return undefined;
 }

@@ -2,11 +2,23 @@ import type { Facts } from "../../contract/facts.ts";
 import { type Term, terms } from "../../knowledge/formats/vocabulary.ts";
 import { derived, type Knowledge } from "../../knowledge/section.ts";
 import { type Found, phraseFinder } from "../phrases.ts";
-import type { Reading } from "../words.ts";
+import { hasSignal, type Reading, type Signal } from "../words.ts";
 
 const FURTHEST_SIGNAL = 5;
 /** Enough to put a term below every other that states the same fact. */
 const DEMOTION = 10;
+
+/** The facts that take one value of several, so that denying one states no other. The narrowest comes first. */
+const CHOICES = [
+  "kubernetesService",
+  "platform",
+  "cloud",
+  "location",
+  "format",
+  "language",
+  "category",
+  "workload",
+] as const;
 
 const findersOf = derived((knowledge) => {
   const all = knowledge.get(terms);
@@ -17,7 +29,7 @@ const findersOf = derived((knowledge) => {
 });
 
 /** Whether a signal leads up to a word across nothing but filler, or across a list: "no joins or udfs". */
-function follows({ words, signals }: Reading, signal: string, from: number): boolean {
+function follows({ words, signals }: Reading, signal: Signal, from: number): boolean {
   for (let at = from; at > from - FURTHEST_SIGNAL; at--) {
     const previous = words[at - 1];
     if (!previous || previous.clause !== words[from]?.clause) return false;
@@ -46,20 +58,41 @@ function rankOf(reading: Reading, { meaning: { means, rank = 1 }, from }: Found<
 export const findTerms = ({ words }: Reading, knowledge: Knowledge): Found<Term>[] =>
   findersOf(knowledge).findWords(words);
 
-/** The facts that words state by themselves, such as "emr", "pyspark" and "no joins". */
-export function termFacts(reading: Reading, knowledge: Knowledge): Facts {
+/** The terms that are not part of a longer phrase with another meaning. */
+function meantTerms(reading: Reading, knowledge: Knowledge): Found<Term>[] {
   const exceptions = findersOf(knowledge).findExceptions(reading.words);
   const isExcepted = ({ meaning, from }: Found<Term>): boolean =>
     exceptions.some((longer) => longer.meaning === meaning && longer.from <= from && from < longer.to);
-  const stated = findTerms(reading, knowledge)
-    .filter((found) => !isExcepted(found))
-    .map((found) => {
-      const rank = rankOf(reading, found);
-      const { means, negated = {} } = found.meaning;
-      // A database that is written to does not bound how the job reads.
-      const isSink = rank < 0 && means.source !== undefined;
-      return { rank, facts: isNegated(reading, found) || isSink ? negated : means };
-    });
-  const weakestFirst = stated.reverse().sort((a, b) => a.rank - b.rank);
-  return weakestFirst.reduce((facts: Facts, term) => Object.assign(facts, term.facts), {});
+  return findTerms(reading, knowledge).filter((found) => !isExcepted(found));
+}
+
+/** The facts that words state by themselves, such as "emr", "pyspark" and "no joins". */
+export function termFacts(reading: Reading, knowledge: Knowledge): Facts {
+  const ranked = meantTerms(reading, knowledge).map((found) => {
+    const rank = rankOf(reading, found);
+    const { means, negated = {} } = found.meaning;
+    // A database that is written to does not bound how the job reads.
+    const isSink = rank < 0 && means.source !== undefined;
+    return { rank, facts: isNegated(reading, found) || isSink ? negated : means };
+  });
+  const facts: Facts = {};
+  for (const term of ranked.reverse().sort((a, b) => a.rank - b.rank)) {
+    const { withdrawn } = facts;
+    Object.assign(facts, term.facts);
+    if (withdrawn && term.facts.withdrawn) facts.withdrawn = withdrawn.concat(term.facts.withdrawn);
+  }
+  return facts;
+}
+
+/** What "not on databricks" and "no gpus" rule out, where the message names nothing in its place. */
+export function deniedValues(reading: Reading, said: Facts, knowledge: Knowledge): string[] {
+  if (!hasSignal(reading, "denials")) return [];
+  const found = meantTerms(reading, knowledge);
+  return found.flatMap(({ meaning: { means, rank = 1 }, from, to }) => {
+    const choice = CHOICES.find((key) => means[key] !== undefined);
+    // "No python udfs" denies the udfs.
+    const describesNext = found.some((next) => next.from === to && reading.words[to]?.marks === " ");
+    const isDenied = rank >= 1 && !describesNext && follows(reading, "denials", from);
+    return isDenied && choice && said[choice] === undefined ? `${choice}=${means[choice]}` : [];
+  });
 }

@@ -1,9 +1,21 @@
 import type { Facts } from "../../contract/facts.ts";
 import type { Mention } from "../roles/mention.ts";
 import { measureOf } from "../words/measures.ts";
+import { spanGb } from "./volume.ts";
 
 const DAY = 1440;
 const MONTH = 30 * DAY;
+
+const BUDGET_PERIODS = new Map<string | undefined, Facts["budgetPer"]>([
+  ["run", "run"],
+  ["job", "run"],
+  ["hour", "hour"],
+  ["hourly", "hour"],
+  ["day", "day"],
+  ["daily", "day"],
+  ["month", "month"],
+  ["monthly", "month"],
+]);
 
 /** "Lands at midnight, due 9am" is 540 minutes. */
 function windowIn(mentions: readonly Mention[]): number | undefined {
@@ -38,8 +50,9 @@ export function runsPerMonthIn(mentions: readonly Mention[]): number | undefined
   const repeated = mentions.find(
     (mention) => (mention.kind === "factor" || mention.role === "runs") && timesEach(mention),
   );
-  const dailyData = mentions.some(({ role, per }) => (role === "data" || role === "read") && per === "day");
-  return repeated ? repeated.value * (timesEach(repeated) ?? 0) : dailyData ? MONTH / DAY : undefined;
+  if (repeated) return repeated.value * (timesEach(repeated) ?? 0);
+  const hasDailyData = mentions.some(({ role, per }) => (role === "data" || role === "read") && per === "day");
+  return hasDailyData && spanGb(mentions) === undefined ? MONTH / DAY : undefined;
 }
 
 export function budgetIn(mentions: readonly Mention[]): Facts {
@@ -48,18 +61,8 @@ export function budgetIn(mentions: readonly Mention[]): Facts {
   const today = mentions.find(({ kind, per }) => kind === "money" && per !== undefined);
   const period =
     budget.per ?? today?.per ?? budget.before.slice(0, 4).find((word) => /^(?:monthly|daily|hourly)$/.test(word));
-  const periods: Record<string, Facts["budgetPer"]> = {
-    run: "run",
-    job: "run",
-    hour: "hour",
-    hourly: "hour",
-    day: "day",
-    daily: "day",
-    month: "month",
-    monthly: "month",
-  };
   if (period === "week" || period === "year") {
     return { budgetUsd: period === "week" ? (budget.value * 30) / 7 : budget.value / 12, budgetPer: "month" };
   }
-  return { budgetUsd: budget.value, budgetPer: new Map(Object.entries(periods)).get(period ?? "") };
+  return { budgetUsd: budget.value, budgetPer: BUDGET_PERIODS.get(period) };
 }

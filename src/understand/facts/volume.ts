@@ -13,6 +13,19 @@ const isFlow = ({ per }: Mention): boolean => per === "second" || per === "minut
 const isDataSize = (mention: Mention): boolean =>
   mention.kind === "size" && /^(?:data|read|table)$/.test(mention.role ?? "") && !isFlow(mention);
 
+const READS_SPAN = /^(?:size|(?:backfill|replay|read|load)(?:s|ing)?|(?:re)?process(?:es|ing)?|scans?)$/;
+
+/** "Backfill 90 days at 40 GB a day" reads all ninety. "40 GB a day, kept for 90 days" does not. */
+export function spanGb(mentions: readonly Mention[]): number | undefined {
+  const span = mentions.find(
+    ({ kind, role, before }) =>
+      kind === "duration" && role === "aside" && before.slice(0, 3).some((word) => READS_SPAN.test(word)),
+  );
+  const each = span && mentions.find((mention) => isDataSize(mention) && secondsIn(mention.per));
+  const periods = span && (span.value * 60) / (secondsIn(each?.per) ?? Number.POSITIVE_INFINITY);
+  return each && periods && periods > 1 ? each.value * periods : undefined;
+}
+
 /** What a run reads. In "50 GB of a 10 TB table" that is the smaller, in a join both sides, and at a pinch the output. */
 export function dataIn(mentions: readonly Mention[], stated: Facts): Pick<Facts, "dataGb" | "tableGb"> {
   const sizes = mentions.filter(isDataSize);
@@ -23,13 +36,15 @@ export function dataIn(mentions: readonly Mention[], stated: Facts): Pick<Facts,
     );
     return { dataGb: files && each ? files.value * each.value : output?.value };
   }
-  if (!second) return { dataGb: first.value };
+  if (!second) return { dataGb: spanGb(mentions) ?? first.value };
   if (first.before[0] === "from" && first.after[0] === "to") return { dataGb: second.value };
   const total = sizes.find(({ scope, value }) => scope === "total" && sizes.every((other) => other.value <= value));
-  const isJoin = stated.operation === "join" && sizes.every(({ sentence, per }) => sentence === first.sentence && !per);
+  const isList = sizes.length > 2 && sizes.at(-1)?.before[0] === "and";
+  const areSides = sizes.every(({ sentence, per }) => sentence === first.sentence && (isList || !per));
   const links = [...first.after, ...second.before.slice(0, 2)];
   const isPart = second.value > first.value && (second.before.slice(0, 2).includes("of") || links.includes("into"));
-  if (isJoin && !isPart && !total && links.some((word) => /^(?:join\w*|with|against|to|and|x)$/.test(word))) {
+  const isLinked = isList || links.some((word) => /^(?:join\w*|with|against|to|and|x)$/.test(word));
+  if (stated.operation === "join" && areSides && isLinked && !isPart && !total) {
     return { dataGb: sizes.reduce((sum, { value }) => sum + value, 0) };
   }
   const largest = sizes.reduce((a, b) => (b.value > a.value ? b : a));
@@ -68,6 +83,17 @@ function ratesIn(mentions: readonly Mention[], isStream: boolean): Facts {
   };
 }
 
+/** "Twice the data" and "50% more data". Growth by the year says nothing of the next run. */
+function dataFactorIn(mentions: readonly Mention[]): number | undefined {
+  for (const { kind, role, per, value } of mentions) {
+    if (per) continue;
+    if (kind === "factor" && role === "data") return value;
+    if (role === "more-data") return 1 + value / 100;
+    if (role === "less-data") return 1 - value / 100;
+  }
+  return undefined;
+}
+
 /** Rows, files, rates and partitions. `known` is what the message's words and the thread say of the work. */
 export function volumeIn(mentions: readonly Mention[], known: Facts): Facts {
   const amountOf = (role: Role): number | undefined =>
@@ -91,6 +117,6 @@ export function volumeIn(mentions: readonly Mention[], known: Facts): Facts {
     eventKb: eventGb === undefined ? undefined : eventGb * 1024 ** 2,
     sourcePartitions: hasSource ? partitions.find((mention) => !isShuffle(mention))?.value : undefined,
     checkpointPartitions: hasCheckpoint ? partitions.find(isShuffle)?.value : undefined,
-    dataFactor: mentions.find(({ kind, role, per }) => kind === "factor" && role === "data" && !per)?.value,
+    dataFactor: dataFactorIn(mentions),
   };
 }

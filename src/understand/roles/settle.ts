@@ -1,6 +1,8 @@
+import type { Role } from "../../knowledge/formats/vocabulary.ts";
 import { bareNumber } from "./bare-numbers.ts";
 import type { Mention } from "./mention.ts";
 import { beside, countsNodes, isHardware, type Passage, saysEach } from "./mention.ts";
+import { settleNodeGroups } from "./node-groups.ts";
 import { durationRole, sizeRole } from "./uncued.ts";
 
 const MOST_CORES_IN_A_NODE = 256;
@@ -12,21 +14,23 @@ function isFileSize(mention: Mention, passage: Passage): boolean {
   return saysEach(mention) || (mention.before[0] === "of" && mention.value <= 1);
 }
 
-function isMultiplied({ at }: Mention, words: Passage["words"]): boolean {
-  return (
-    words[at - 1]?.quantity?.kind === "count" &&
-    words[at]?.marks.trim() === "" &&
-    !words[at - 1]?.quantity?.typed.includes(".")
+/** In "12, not 10 nodes" the figure that is denied is no fact, and its correction takes its role. */
+function setCorrectedAside(mention: Mention, { mentions, words }: Passage): void {
+  const lead = `${words[mention.at - 2]?.text} ${words[mention.at - 1]?.text}`;
+  if (!/(?<!why) not$|^instead of$|^rather than$/.test(lead)) return;
+  const at = mentions.indexOf(mention);
+  const correction = [mentions[at - 1], mentions[at + 1]].find(
+    (other) => other?.kind === mention.kind && (!other.role || !mention.role || other.role === mention.role),
   );
+  if (!correction) return;
+  correction.role ??= mention.role;
+  mention.role = "aside";
 }
 
-/** "16 core nodes" are nodes of 16 cores, unless the message speaks as EMR does, of master, core and task nodes. */
-function isNodeShape(mention: Mention, { mentions, words, stated }: Passage): boolean {
-  if (mention.after[0] !== "core") return false;
-  if (words[mention.at + 1]?.marks === "-" || isMultiplied(mention, words)) return true;
-  const speaksAsEmr =
-    stated.platform === "emr" || words.some(({ text }) => /^(?:master|primary|task|<vm>)$/.test(text));
-  return !speaksAsEmr && mentions.some((other) => other !== mention && (countsNodes(other) || other.kind === "size"));
+/** "Add 5 nodes" does not leave five. */
+function changeOfNodes({ before }: Mention): Role | undefined {
+  if (/^(?:add|adding|another)$/.test(before[0] ?? "")) return "more-nodes";
+  return /^(?:remove|removing|drop|lose|minus)$/.test(before[0] ?? "") ? "fewer-nodes" : undefined;
 }
 
 /** "Executors with 4 cores and 16 GB", "4 cores and 16 GB per executor": a pair shares the scope that one has. */
@@ -52,8 +56,10 @@ function uncuedMeaning(mention: Mention, passage: Passage): Partial<Mention> | u
 /** Settles the role and scope of each quantity where its cues leave them open, from its neighbours and its size. */
 export function settleRoles(passage: Passage): void {
   const { mentions } = passage;
+  settleNodeGroups(passage);
   for (const mention of mentions) {
-    if (mention.role === "core-nodes" && isNodeShape(mention, passage)) mention.role = "cores";
+    setCorrectedAside(mention, passage);
+    if (countsNodes(mention)) mention.role = changeOfNodes(mention) ?? mention.role;
     if (mention.kind === "duration" && /[<≤]/.test(passage.words[mention.at]?.marks ?? "")) mention.role = "deadline";
     // Some call a wave of tasks an iteration: "100 GB in 2 iterations". A model's are "100 iterations".
     if (mention.before[0] === "in" && /^(?:iterations|rounds)$/.test(mention.after[0] ?? "")) mention.role = "waves";
