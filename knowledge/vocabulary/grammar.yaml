@@ -25,6 +25,7 @@ denials:
   - no|not|never|without|avoid|except|exclude|drop|forget
   - dont|cant|cannot use|have
   - dont want
+  - not|arent|isnt allowed
   - no longer|more
   - anything|anywhere but
   - other than

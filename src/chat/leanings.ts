@@ -2,7 +2,7 @@ import type { Intent } from "../contract/answer.ts";
 import { type RoutingWeights, routing } from "../knowledge/formats/vocabulary.ts";
 import { commandOf } from "../understand/commands.ts";
 import { intentOdds, type Subject, subjectsOf } from "../understand/intent.ts";
-import { statesOnlyFacts } from "../understand/only-facts.ts";
+import { onlyTellsOfWork, statesOnlyFacts } from "../understand/only-facts.ts";
 import { hasCluster, hasWork, statesAny } from "../understand/thread.ts";
 import { hasSignal, type Reading, readWords } from "../understand/words.ts";
 import type { Request } from "./skill.ts";
@@ -35,7 +35,12 @@ const lastIntent = ({ history }: Request): Intent | undefined =>
 function continued(request: Request, reading: Reading): Intent | undefined {
   const { history, said } = request;
   const last = lastIntent(request);
-  if (last === undefined || Object.keys(said).length === 0) return undefined;
+  if (last === undefined) return undefined;
+  if (Object.keys(said).length === 0) {
+    // "Add 2 nodes" is about the advised cluster, though it gives no fact without a count to add to.
+    const hasFigure = reading.words.some(({ quantity }) => quantity);
+    return last === "size" && hasFigure && onlyTellsOfWork(reading, request.knowledge) ? last : undefined;
+  }
   const asksTime = reading.words.some(({ text }) => text === "long");
   const setsGoal =
     asksTime || statesAny(said, "deadlineMinutes", "budgetUsd", "runs", "prefer", "dataFactor", "maxNodes");

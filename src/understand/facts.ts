@@ -1,5 +1,4 @@
 import type { Facts } from "../contract/facts.ts";
-import type { Role } from "../knowledge/formats/vocabulary.ts";
 import type { Knowledge } from "../knowledge/section.ts";
 import { changedNodes, limitsIn, synapseSize } from "./facts/hardware.ts";
 import { regionsIn } from "./facts/regions.ts";
@@ -10,7 +9,7 @@ import { volumeIn } from "./facts/volume.ts";
 import type { Message } from "./message.ts";
 import { statesOnlyFacts } from "./only-facts.ts";
 import { findMentions } from "./roles/cues.ts";
-import type { Mention } from "./roles/mention.ts";
+import { withRole } from "./roles/mention.ts";
 import { settleRoles } from "./roles/settle.ts";
 import { stated } from "./stated.ts";
 import { type Reading, readWords } from "./words.ts";
@@ -39,7 +38,6 @@ export function extractFacts(message: Message, knowledge: Knowledge, around: Sur
   settleRoles({ words, mentions, stated: inWords, before, question });
 
   const known = stated(before, inWords);
-  const withRole = (role: Role): Mention | undefined => mentions.find((mention) => mention.role === role);
   const { runs, asked } = runsIn({ reading, mentions, known, before });
   const { totalCores, totalMemoryGb, ...setup } = asked;
   const observedMinutes = runs.at(-1)?.minutes;
@@ -53,11 +51,11 @@ export function extractFacts(message: Message, knowledge: Knowledge, around: Sur
     volume,
     {
       nodes: changedNodes(mentions, runs.at(-1)?.nodes ?? setup.nodes ?? before.nodes ?? before.runs?.at(-1)?.nodes),
-      users: withRole("users")?.value,
-      groups: withRole("groups")?.value,
-      waves: withRole("waves")?.value,
+      users: withRole(mentions, "users")?.value,
+      groups: withRole(mentions, "groups")?.value,
+      waves: withRole(mentions, "waves")?.value,
       sparkVersion: mentions.findLast(({ role }) => role === "spark-version")?.typed,
-      release: withRole("release")?.typed,
+      release: withRole(mentions, "release")?.typed,
       runs: runs.length > 0 ? runs : undefined,
       observedMinutes,
       deadlineMinutes: deadlineIn(mentions, observedMinutes ?? before.observedMinutes),

@@ -3,7 +3,8 @@ import type { Knowledge } from "../knowledge/section.ts";
 import { findTerms } from "./facts/terms.ts";
 import type { Found } from "./phrases.ts";
 import { findCues } from "./roles/cues.ts";
-import type { Reading } from "./words.ts";
+import { measureOf } from "./words/measures.ts";
+import type { Reading, Word } from "./words.ts";
 
 /** One word in this many may be unknown in a message that only changes facts. */
 const WORDS_PER_UNKNOWN = 7;
@@ -12,21 +13,21 @@ const WORDS_PER_UNKNOWN = 7;
 const isOfTrouble = ({ role, scope }: Cue): boolean =>
   /^(?:aside|executors|observed|memory)$/.test(role ?? "") || scope === "executor" || scope === "driver";
 
-function unknownWords(reading: Reading, cues: Found<Cue>[], knowledge: Knowledge): number {
+function unknownWords(reading: Reading, cues: Found<Cue>[], knowledge: Knowledge): Word[] {
   const phrases = [...reading.signals, ...findTerms(reading, knowledge), ...cues];
   const isInPhrase = (at: number): boolean => phrases.some(({ from, to }) => from <= at && at < to);
-  return reading.words.filter(({ filler, quantity, name }, at) => !(filler || quantity || name || isInPhrase(at)))
-    .length;
+  return reading.words.filter(({ filler, quantity, name }, at) => !(filler || quantity || name || isInPhrase(at)));
 }
 
 /** Whether a message is little but facts: "what about spot?" is, and "what is spot?" is not. */
 export function statesOnlyFacts(reading: Reading, knowledge: Knowledge): boolean {
   const { words } = reading;
-  return unknownWords(reading, findCues(words, knowledge), knowledge) <= words.length / WORDS_PER_UNKNOWN;
+  return unknownWords(reading, findCues(words, knowledge), knowledge).length <= words.length / WORDS_PER_UNKNOWN;
 }
 
 /** Stricter: every word tells of the work, its place or its goal, and none of tasks, executors or how it ran. */
 export function onlyTellsOfWork(reading: Reading, knowledge: Knowledge): boolean {
   const cues = findCues(reading.words, knowledge).filter(({ meaning }) => !isOfTrouble(meaning));
-  return unknownWords(reading, cues, knowledge) === 0;
+  const isOfRate = ({ text }: Word): boolean => /^(?:each|per)$/.test(text) || measureOf(text)?.kind === "duration";
+  return unknownWords(reading, cues, knowledge).every(isOfRate);
 }

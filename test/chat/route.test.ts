@@ -7,6 +7,7 @@ describe("a message needs no command word", () => {
     ["how many machines to get through 6 TB of avro before morning?", "size"],
     ["how long would 3 TB take on 20 x m5.2xlarge?", "size"],
     ["reads 1 TB, shuffles 3 TB", "size"],
+    ["kafka, 12 partitions, 1.5M messages a minute, 2 KB each", "size"],
     ["5 TB read, 14 TB shuffled, 9 TB spilled", "diagnose"],
     ["9 nodes with 16 cores each, and the last task never finishes", "diagnose"],
     ["Size exceeds Integer.MAX_VALUE", "diagnose"],
@@ -63,6 +64,10 @@ describe("in a thread", () => {
     const { intent, text } = await say("not on emr");
     expect(intent).toBe("size");
     expect(text).not.toContain("aws emr");
+  });
+
+  test("a change that cannot be worked out stays with the sizing", async () => {
+    expect(await intentsOf("size 500 GB etl on emr", "add 2 nodes")).toEqual(["size", "size"]);
   });
 
   test("a size after a diagnosis asks for a cluster", async () => {

@@ -34,6 +34,7 @@ describe("hardware", () => {
     ["6 nodes including the master, 8 cores 32gb each", shape(5, 8, 32)],
     ["32 nodes, each with 2 x 18-core Broadwell and 128 GB", shape(32, 36, 128)],
     ["leave 1 core and 1 GB for the OS on 10 nodes (16 cores, 64 GB)", shape(10, 16, 64)],
+    ["each of our 20 servers has two 12-core CPUs and 192GB", shape(20, 24, 192)],
     ["1 master + 5 workers", { nodes: 5 }],
     ["3 core nodes + 5 task nodes", { nodes: 8 }],
     ["master + 4 core + 6 task", { nodes: 10 }],
@@ -154,6 +155,7 @@ describe("earlier runs", () => {
 describe("what a run reads may be a sum or a product", () => {
   reads([
     ["400 GB, 250 GB and 30 GB are joined daily", { dataGb: 680, operation: "join", joins: true, runsPerMonth: 30 }],
+    ["730 partitions of 25 GB each", { dataGb: 18_250 }],
     ["size 90 days of logs at 40 GB a day", { dataGb: 3600 }],
     ["reprocess the last 2 weeks, 10 GB per day", { dataGb: 140 }],
     ["40 GB a day, and we keep 90 days of data", { dataGb: 40, runsPerMonth: 30 }],

@@ -107,6 +107,7 @@ describe("a fact can be taken back", () => {
     ["emr in us-east-1, 5 GB", "anywhere but aws", { dataGb: 5, withdrawn: ["cloud=aws"] }],
     ["emr", "not on databricks", { platform: "emr", withdrawn: ["platform=databricks"] }],
     ["eks", "not eks", { platform: "kubernetes", withdrawn: ["kubernetesService=eks"] }],
+    ["glue", "we're not allowed to use glue", { withdrawn: ["platform=glue"] }],
     ["with gpus", "no gpus", { withdrawn: ["category=gpu"] }],
     ["$20 a run, max 8 nodes", "no budget, no node limit", { withdrawn: ["maxNodes", "budgetUsd", "budgetPer"] }],
     ["not on databricks", "databricks after all", { platform: "databricks" }],

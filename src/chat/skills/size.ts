@@ -1,5 +1,6 @@
 import { subjectsOf } from "../../understand/intent.ts";
-import { hasWork, statesOnlyFacts } from "../../understand/thread.ts";
+import { statesOnlyFacts } from "../../understand/only-facts.ts";
+import { hasWork } from "../../understand/thread.ts";
 import { readWords } from "../../understand/words.ts";
 import type { Request, Skill } from "../skill.ts";
 import { answerSize, DUE_BY_CLOCK, followsSize, followUpOf, typedAnswer } from "./size-answer.ts";

@@ -1,6 +1,5 @@
 import type { Facts, ObservedRun } from "../../contract/facts.ts";
-import type { Mention } from "../roles/mention.ts";
-import { countsNodes, isHardware, namesVm } from "../roles/mention.ts";
+import { countsNodes, isHardware, type Mention, namesVm, withRole } from "../roles/mention.ts";
 import type { Word } from "../words.ts";
 
 export type Hardware = Pick<ObservedRun, "nodes" | "vmType" | "coresPerNode" | "memoryGbPerNode" | "totalCores"> & {
@@ -24,7 +23,7 @@ function workersIn(mentions: readonly Mention[], words: readonly Word[]): number
     ({ text }, at) =>
       /^incl/.test(text) && words.slice(at, at + 4).some((word) => /^(?:master|driver)$/.test(word.text)),
   );
-  const masters = mentions.find(({ role }) => role === "masters-among")?.value ?? (includesMaster ? 1 : 0);
+  const masters = withRole(mentions, "masters-among")?.value ?? (includesMaster ? 1 : 0);
   return all > masters ? all - masters : all;
 }
 
@@ -93,7 +92,7 @@ export function limitsIn(mentions: readonly Mention[]): Facts {
     maxNodes: (limits.find(countsNodes) ?? range)?.value,
     quotaCores: limits.find(({ role }) => role === "cores")?.value,
     quotaMemoryGb: limits.find(({ role }) => role === "memory")?.value,
-    maxConnections: mentions.find(({ role }) => role === "connections")?.value,
+    maxConnections: withRole(mentions, "connections")?.value,
   };
 }
 

@@ -1,5 +1,5 @@
 import type { Facts } from "../../contract/facts.ts";
-import type { Mention } from "../roles/mention.ts";
+import { type Mention, withRole } from "../roles/mention.ts";
 import { measureOf } from "../words/measures.ts";
 import { spanGb } from "./volume.ts";
 
@@ -41,7 +41,7 @@ export function deadlineIn(mentions: readonly Mention[], observedMinutes?: numbe
 
 /** "Every 15 minutes", "4 times a day", and the "a day" of "50 GB a day". */
 export function runsPerMonthIn(mentions: readonly Mention[]): number | undefined {
-  const period = mentions.find(({ role }) => role === "period");
+  const period = withRole(mentions, "period");
   if (period && period.value > 0) return MONTH / period.value;
   const timesEach = (mention: Mention): number | undefined => {
     const per = measureOf(mention.per);
@@ -56,7 +56,7 @@ export function runsPerMonthIn(mentions: readonly Mention[]): number | undefined
 }
 
 export function budgetIn(mentions: readonly Mention[]): Facts {
-  const budget = mentions.find(({ role }) => role === "budget");
+  const budget = withRole(mentions, "budget");
   if (!budget) return {};
   const today = mentions.find(({ kind, per }) => kind === "money" && per !== undefined);
   const period =

@@ -1,6 +1,6 @@
 import type { Facts } from "../../contract/facts.ts";
 import type { Role } from "../../knowledge/formats/vocabulary.ts";
-import type { Mention } from "../roles/mention.ts";
+import { type Mention, withRole } from "../roles/mention.ts";
 import { measureOf } from "../words/measures.ts";
 
 const secondsIn = (period?: string): number | undefined => {
@@ -31,10 +31,9 @@ export function dataIn(mentions: readonly Mention[], stated: Facts): Pick<Facts,
   const sizes = mentions.filter(isDataSize);
   const [first, second] = sizes;
   if (!first) {
-    const [files, each, output] = ["files", "file-size", "output"].map((role) =>
-      mentions.find((mention) => mention.role === role),
-    );
-    return { dataGb: files && each ? files.value * each.value : output?.value };
+    const each = withRole(mentions, "file-size")?.value;
+    const pieces = withRole(mentions, "files")?.value ?? withRole(mentions, "partitions")?.value;
+    return { dataGb: pieces !== undefined && each !== undefined ? pieces * each : withRole(mentions, "output")?.value };
   }
   if (!second) return { dataGb: spanGb(mentions) ?? first.value };
   if (first.before[0] === "from" && first.after[0] === "to") return { dataGb: second.value };

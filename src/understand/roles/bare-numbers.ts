@@ -1,7 +1,6 @@
 import type { Role } from "../../knowledge/formats/vocabulary.ts";
 import { measureOf } from "../words/measures.ts";
-import type { Mention } from "./mention.ts";
-import { countsNodes, isHardware, namesVm, type Passage } from "./mention.ts";
+import { countsNodes, isHardware, type Mention, namesVm, type Passage } from "./mention.ts";
 
 type Meaning = Partial<Mention> | undefined;
 
@@ -18,7 +17,8 @@ const ANSWERS = new Map<string | undefined, Role>([
 function asMultiplier(mention: Mention, { mentions }: Passage): Meaning {
   const next = mentions.find(({ at, clause }) => at === mention.at + 1 && clause === mention.clause);
   if (next?.role === "aside" || (next && mention.value > MOST_UNNAMED_NODES)) return { role: "aside" };
-  if (mention.times && next?.role === "cores" && mentions.some(countsNodes)) {
+  const countsSockets = mention.times || /^(?:cpus|processors|sockets)$/.test(next?.after[1] ?? "");
+  if (countsSockets && next?.role === "cores" && mentions.some(countsNodes)) {
     next.value *= mention.value;
     return { role: "aside" };
   }

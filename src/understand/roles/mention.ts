@@ -45,3 +45,6 @@ export function saysEach({ after, before }: Mention): boolean {
   const next = after.find((word) => !/^(?:of|on|in|ram|memory|cores|vcpus)$/.test(word));
   return next === "each" || next === "apiece" || before[0] === "each";
 }
+
+export const withRole = (mentions: readonly Mention[], role: Role): Mention | undefined =>
+  mentions.find((mention) => mention.role === role);

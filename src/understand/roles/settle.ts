@@ -1,17 +1,18 @@
 import type { Role } from "../../knowledge/formats/vocabulary.ts";
 import { bareNumber } from "./bare-numbers.ts";
-import type { Mention } from "./mention.ts";
-import { beside, countsNodes, isHardware, type Passage, saysEach } from "./mention.ts";
+import { beside, countsNodes, isHardware, type Mention, type Passage, saysEach } from "./mention.ts";
 import { settleNodeGroups } from "./node-groups.ts";
 import { durationRole, sizeRole } from "./uncued.ts";
 
 const MOST_CORES_IN_A_NODE = 256;
 
-/** "1,000 files of 1 GB each", and "40 files of 100 MB". */
+/** "1,000 files of 1 GB each", "40 files of 100 MB", and "700 partitions of 25 GB each". */
 function isFileSize(mention: Mention, passage: Passage): boolean {
   const files = mention.kind === "size" ? beside(passage, mention, -1) : undefined;
-  if (files?.role !== "files" || files.value <= 1 || mention.scope === "total") return false;
-  return saysEach(mention) || (mention.before[0] === "of" && mention.value <= 1);
+  if (!files || files.value <= 1 || mention.scope === "total") return false;
+  const isOf = mention.before[0] === "of";
+  if (files.role === "partitions") return isOf && saysEach(mention) && !mention.per;
+  return files.role === "files" && (saysEach(mention) || (isOf && mention.value <= 1));
 }
 
 /** In "12, not 10 nodes" the figure that is denied is no fact, and its correction takes its role. */
