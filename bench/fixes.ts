@@ -3,7 +3,10 @@ import { FAULTS, openLab, predictTwoCores, tryFix } from "../test/live/eventlog/
 import { sparkInstall } from "../test/live/programs.ts";
 
 const spark = sparkInstall(process.argv[2] === "3.5" ? "3.5" : "4");
-if (!spark) throw new Error("Set SPARKFIT_SPARK_ENVS to a folder of Spark environments, as .ci/run does.");
+if (!spark) {
+  console.log("Skipped: set SPARKFIT_SPARK_ENVS to a folder of Spark environments, as .ci/run does.");
+  process.exit();
+}
 const lab = openLab(spark);
 try {
   console.log(`Spark ${spark.version}, local[2]`);
@@ -20,9 +23,11 @@ try {
     );
   }
   for (let round = 0; round < 3; round++) {
-    const { onOne, predicted, onTwo, error } = await predictTwoCores(lab);
+    const { onOne, predicted, onTwo } = await predictTwoCores(lab);
     const [one, guess, two] = [onOne, predicted, onTwo].map((minutes) => `${(minutes * 60).toFixed(1)} s`);
-    console.log(`local[1] ${one}; local[2] predicted ${guess}, took ${two}, error ${(error * 100).toFixed(0)}%`);
+    console.log(
+      `local[1] ${one}; local[2] predicted ${guess}, took ${two}, ${((onTwo / predicted - 1) * 100).toFixed(0)}% longer`,
+    );
   }
 } finally {
   await lab.close();

@@ -4,7 +4,6 @@ import { MIN_OVERHEAD_MIB, overheadMib } from "../spark/memory.ts";
 import { MIB, parseSparkBytes } from "../spark/units.ts";
 import { maskSecrets } from "../understand/secrets.ts";
 import { surroundingsOf } from "./facts.ts";
-import { precise } from "./figures.ts";
 import { heapOf } from "./findings/conf.ts";
 import { failuresOf } from "./findings/failures.ts";
 import { neededHeapBytes } from "./findings/memory.ts";
@@ -12,7 +11,7 @@ import { driverMsBeforeFirstJob } from "./findings/parallelism.ts";
 import { slowdownsOf } from "./findings/ranking.ts";
 import { infersSchema } from "./findings/storage.ts";
 import { worded } from "./findings/wording.ts";
-import type { Mentions, NamedFinding, Names, Report } from "./report.ts";
+import { type Mentions, type NamedFinding, type Names, precise, type Report } from "./report.ts";
 import { type RunSummary, sumOf } from "./summary.ts";
 
 const SEVERITIES = ["error", "warning", "note"];

@@ -1,8 +1,7 @@
 import type { Facts, ObservedRun } from "../contract/facts.ts";
 import { GIB } from "../spark/units.ts";
 import { stated } from "../understand/stated.ts";
-import { precise } from "./figures.ts";
-import type { Report } from "./report.ts";
+import { precise, type Report } from "./report.ts";
 import type { RunSummary } from "./summary.ts";
 
 /** What the log says of the job and where it ran. */

@@ -2,6 +2,9 @@ import * as z from "zod";
 import { languageSchema } from "../contract/facts.ts";
 import { GAPS } from "./summary.ts";
 
+/** As many digits as are worth storing. */
+export const precise = (value: number): number => Number(value.toPrecision(4));
+
 const amount = z.number();
 const conf = z.record(z.string(), z.string());
 

@@ -43,6 +43,12 @@ export function formatMinutes(minutes: number): string {
   return minutes < 48 * 60 ? `${rounded(minutes / 60)} h` : `${rounded(minutes / 1440)} days`;
 }
 
+/** "250 ms", and from a second on as `formatMinutes` does. */
+export const formatMs = (ms: number): string => (ms < 1000 ? `${Math.round(ms)} ms` : formatMinutes(ms / 60_000));
+
+/** 0.25 is "25%". */
+export const formatPercent = (share: number): string => `${Math.round(share * 100)}%`;
+
 /** "$0.42", "$7.50", "$1,200". */
 export function formatUsd(usd: number): string {
   if (usd > 0 && usd < 0.01) return "under $0.01";

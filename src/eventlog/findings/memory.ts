@@ -1,8 +1,7 @@
 import { counted, withCommas } from "../../contract/prose.ts";
 import type { LogThresholds } from "../../knowledge/formats/eventlog.ts";
-import { formatBytes, GIB, MIB, sparkSize } from "../../spark/units.ts";
+import { formatBytes, formatPercent, GIB, MIB, sparkSize } from "../../spark/units.ts";
 import { inWholeWaves } from "../../spark/waves.ts";
-import { percent } from "../figures.ts";
 import { type RunSummary, type Stage, sumOf } from "../summary.ts";
 import {
   ADVISORY_SIZE,
@@ -84,7 +83,7 @@ export const gcPressure: Detector = inStages((stage, run, thresholds) => {
     costMs: onTheClock(stage, stage.gcMs),
     set: { [heap.key]: wholeGigabytes(2 * heap.bytes) },
     values: {
-      share: percent(Math.min(1, stage.gcMs / stage.taskMs)),
+      share: formatPercent(Math.min(1, stage.gcMs / stage.taskMs)),
       heap: formatBytes(heap.bytes),
       cores: counted(slotsPerExecutor(run) * run.cluster.coresPerSlot, "core"),
     },

@@ -1,8 +1,7 @@
 import { counted, withCommas } from "../../contract/prose.ts";
 import type { LogThresholds } from "../../knowledge/formats/eventlog.ts";
-import { formatBytes, MIB } from "../../spark/units.ts";
+import { formatBytes, formatMs, formatPercent, MIB } from "../../spark/units.ts";
 import { inWholeWaves } from "../../spark/waves.ts";
-import { formatMs, percent } from "../figures.ts";
 import { type RunSummary, type Stage, sumOf } from "../summary.ts";
 import { bytesSetting, isAdaptive, SHUFFLE_PARTITIONS, SPLIT_SIZE, shufflePartitionsOf, sizeSetting } from "./conf.ts";
 import { type Detector, type Fix, inStages, onTheClock, scannedBytes, uses } from "./detector.ts";
@@ -137,9 +136,9 @@ export const idleCores: Detector = (run, thresholds) => {
     costMs: idle * run.time.busyMs,
     values: {
       cores: coresOf(run, recorded.slots),
-      share: percent(idle),
+      share: formatPercent(idle),
       fewer: coresOf(run, fewer.slots),
-      slower: percent(Math.max(0.01, fewer.ms / recorded.ms - 1)),
+      slower: formatPercent(Math.max(0.01, fewer.ms / recorded.ms - 1)),
     },
   };
 };

@@ -1,7 +1,6 @@
 import { withCommas } from "../../contract/prose.ts";
 import type { LogThresholds } from "../../knowledge/formats/eventlog.ts";
-import { formatBytes, MIB, rounded } from "../../spark/units.ts";
-import { formatMs, percent } from "../figures.ts";
+import { formatBytes, formatMs, formatPercent, MIB, rounded } from "../../spark/units.ts";
 import { type Join, type JoinSide, largestOf, type RunSummary, type Stage, sumOf } from "../summary.ts";
 import { BROADCAST_LIMIT, bytesSetting, heapOf, sizeSetting } from "./conf.ts";
 import { type Detected, type Detector, inStages, onTheClock, scannedBytes, uses } from "./detector.ts";
@@ -96,7 +95,7 @@ export const pythonUdf: Detector = inStages((stage, _run, thresholds) => {
     form: "rows",
     // Pickling runs in the JVM, so the wait alone understates it.
     costMs: onTheClock(stage, Math.max(waiting, (thresholds.removableShare.value * stage.runMs) / 2)),
-    values: { share: percent(waiting / Math.max(1, stage.runMs)) },
+    values: { share: formatPercent(waiting / Math.max(1, stage.runMs)) },
   };
 });
 
@@ -166,7 +165,7 @@ export const heavyShuffle: Detector = (run, thresholds) => {
     values: {
       moved: formatBytes(moved),
       read: formatBytes(read),
-      share: percent(sumOf(moving, shuffleMs) / Math.max(1, allTaskMs)),
+      share: formatPercent(sumOf(moving, shuffleMs) / Math.max(1, allTaskMs)),
       tenth: formatMs(costMs / 10),
     },
   };

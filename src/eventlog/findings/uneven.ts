@@ -1,7 +1,6 @@
 import type { LogThresholds } from "../../knowledge/formats/eventlog.ts";
-import { formatBytes, MIB, rounded } from "../../spark/units.ts";
+import { formatBytes, formatMs, MIB, rounded } from "../../spark/units.ts";
 import { inWholeWaves } from "../../spark/waves.ts";
-import { formatMs } from "../figures.ts";
 import type { RunSummary, Stage } from "../summary.ts";
 import { ADVISORY_SIZE, bytesSetting, isAdaptive, isSince, SKEW_THRESHOLD, sizeSetting } from "./conf.ts";
 import { type Detector, inStages, uses } from "./detector.ts";

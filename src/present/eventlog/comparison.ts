@@ -2,9 +2,8 @@ import { applicable } from "../../contract/applicable.ts";
 import { counted, listed } from "../../contract/prose.ts";
 import type { Block } from "../../contract/reply.ts";
 import type { Comparison } from "../../eventlog/comparison.ts";
-import { formatMs, percent } from "../../eventlog/figures.ts";
 import type { LogFinding, Report } from "../../eventlog/report.ts";
-import { formatBytes, formatUsd } from "../../spark/units.ts";
+import { formatBytes, formatMs, formatPercent, formatUsd } from "../../spark/units.ts";
 import { formatCoreHours } from "./sizes.ts";
 
 /** Two runs of one job differ by this much with nothing changed. */
@@ -12,7 +11,8 @@ const NOISE = 0.05;
 
 function change(was: number, is: number, format: (value: number) => string): string {
   const share = was > 0 ? is / was - 1 : 0;
-  const by = Math.abs(share) < NOISE ? "about the same" : `${percent(Math.abs(share))} ${share < 0 ? "less" : "more"}`;
+  const by =
+    Math.abs(share) < NOISE ? "about the same" : `${formatPercent(Math.abs(share))} ${share < 0 ? "less" : "more"}`;
   return `${format(was)} → ${format(is)}${was > 0 ? `, ${by}` : ""}`;
 }
 

@@ -1,7 +1,7 @@
 import { counted, quoted } from "../../contract/prose.ts";
 import type { Block } from "../../contract/reply.ts";
-import { formatMs } from "../../eventlog/figures.ts";
 import type { LogFinding, Mentions, NamedFinding, Names, Report } from "../../eventlog/report.ts";
+import { formatMs } from "../../spark/units.ts";
 
 export function withMentions({ findings }: Report, names?: Names): NamedFinding[] {
   return findings.map((finding, at) => ({ ...finding, mentions: names?.findings[at] ?? {} }));

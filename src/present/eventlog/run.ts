@@ -1,13 +1,12 @@
 import { applicable } from "../../contract/applicable.ts";
 import { counted, listed, quoted } from "../../contract/prose.ts";
 import type { Block, Chart, Choice, Reply } from "../../contract/reply.ts";
-import { formatMs, percent } from "../../eventlog/figures.ts";
 import { usdOfRun } from "../../eventlog/rates.ts";
 import type { NamedFinding, Names, Report } from "../../eventlog/report.ts";
 import type { SettingFinding } from "../../eventlog/settings.ts";
 import type { Sizes } from "../../eventlog/sizes.ts";
 import type { Gap } from "../../eventlog/summary.ts";
-import { formatBytes, formatUsd, MIB } from "../../spark/units.ts";
+import { formatBytes, formatMs, formatPercent, formatUsd, MIB } from "../../spark/units.ts";
 import { replyAsText } from "../text.ts";
 import { findingBlocks, withMentions } from "./findings.ts";
 import { formatCoreHours, type Priced, priceBasis, replayCaution, sizeInProse } from "./sizes.ts";
@@ -43,7 +42,9 @@ function headline({ report }: RunView, [worst]: readonly NamedFinding[]): string
   if (worst.severity === "error") return `This run **had a failed job**, in a run of ${took}.`;
   const title = worst.title.replace(/^[A-Z](?!ython)(?=[a-z])/, (initial) => initial.toLowerCase());
   const cost =
-    worst.costMs >= 1000 ? `, about ${percent(Math.min(1, worst.costMs / report.totals.durationMs))} of the run` : "";
+    worst.costMs >= 1000
+      ? `, about ${formatPercent(Math.min(1, worst.costMs / report.totals.durationMs))} of the run`
+      : "";
   return `This run took ${took}. **Its main problem is ${title}**${cost}.`;
 }
 

@@ -1,11 +1,18 @@
 import { counted } from "../../contract/prose.ts";
 import type { Block, Chart, Reply } from "../../contract/reply.ts";
-import { formatMs, percent } from "../../eventlog/figures.ts";
 import type { Rates } from "../../eventlog/rates.ts";
 import type { Report } from "../../eventlog/report.ts";
 import type { Size, Sizes } from "../../eventlog/sizes.ts";
 import { priceNote } from "../../platform/cost.ts";
-import { formatBytes, formatGb, formatMinutes, formatUsd, rounded } from "../../spark/units.ts";
+import {
+  formatBytes,
+  formatGb,
+  formatMinutes,
+  formatMs,
+  formatPercent,
+  formatUsd,
+  rounded,
+} from "../../spark/units.ts";
 
 const POINTS_CHARTED = 7;
 /** A replay that misses the recorded run by more than this is said to be rough. */
@@ -65,7 +72,7 @@ function deadlineLine({ report, rates, sizes, deadlineMinutes }: Priced): string
 function limitLine({ fixedMs, totals, floorMinutes }: Report): string {
   const why =
     fixedMs > totals.durationMs / 2
-      ? `for ${percent(fixedMs / totals.durationMs)} of the time no task is running`
+      ? `for ${formatPercent(fixedMs / totals.durationMs)} of the time no task is running`
       : "each stage waits for its longest task";
   return `More nodes cannot help: ${why}, so it needs ${formatMinutes(floorMinutes)} on any number.`;
 }
@@ -142,7 +149,7 @@ function timeAgainstCost({ report, rates, deadlineMinutes }: Priced, sizes: Size
 
 export function replayCaution({ replayError }: Report): string | undefined {
   if (Math.abs(replayError) <= ROUGH) return undefined;
-  return `The replay missed the real duration by ${percent(Math.abs(replayError))}, as it does when executors come and go, so other sizes are rough.`;
+  return `The replay missed the real duration by ${formatPercent(Math.abs(replayError))}, as it does when executors come and go, so other sizes are rough.`;
 }
 
 export function presentSizes(priced: Priced): Reply {
