@@ -5,7 +5,7 @@ import { clusterOf, type Deployment, startUpMinutes } from "../platform/deployme
 import { type Scratch, scratchFor } from "../platform/scratch.ts";
 import { minutesOn, shufflePartitions } from "./demand.ts";
 import type { Job } from "./job.ts";
-import { coresEach, isQueue, layoutAt, type Plan } from "./plan.ts";
+import { coresEach, isQueue, layoutAt, oncePerPlan, type Plan } from "./plan.ts";
 import type { Reasoned } from "./reasoned.ts";
 
 /** One size of cluster, with its time and cost. */
@@ -54,7 +54,16 @@ export function runsPerMonth({ facts, rules }: Job): number {
   return facts.runsPerMonth ?? rules.assumedRunsPerMonth.value;
 }
 
+const optionsOf = oncePerPlan(() => ({ onSpot: new Map<number, Option>(), onDemand: new Map<number, Option>() }));
+
 export function optionAt(plan: Plan, count: number, spot = plan.job.facts.spot ?? false): Option {
+  const known = optionsOf(plan)[spot ? "onSpot" : "onDemand"];
+  const option = known.get(count) ?? newOption(plan, count, spot);
+  known.set(count, option);
+  return option;
+}
+
+function newOption(plan: Plan, count: number, spot: boolean): Option {
   const { job, design, machine } = plan;
   const { target, purpose, shuffleGb } = job;
   const layout = layoutAt(plan, count);

@@ -14,6 +14,15 @@ export interface Plan {
   machine: Machine;
 }
 
+/** Sizing asks the same of one plan several times running, so the latest plan's answer is kept. */
+export function oncePerPlan<T>(work: (plan: Plan) => T): (plan: Plan) => T {
+  let latest: { plan: Plan; answer: T } | undefined;
+  return (plan) => {
+    if (latest?.plan !== plan) latest = { plan, answer: work(plan) };
+    return latest.answer;
+  };
+}
+
 export const isQueue = ({ machine }: Plan): boolean => machine.kind === "quota";
 
 /** The executor memory a core, overhead included, that the latest log showed the job to need. */

@@ -10,6 +10,17 @@ export function smallest(least: number, most: number, passes: (count: number) =>
   return high;
 }
 
+/** The same, where the answer is likely to be far nearer `least` than `most`. */
+export function smallestNear(least: number, most: number, passes: (count: number) => boolean): number {
+  let low = least;
+  let high = least;
+  while (high < most && !passes(high)) {
+    low = high + 1;
+    high = 4 * low;
+  }
+  return smallest(low, Math.min(high, most), passes);
+}
+
 /** The largest count that passes a test which smaller counts pass too; `least` when none does. */
 export function largest(least: number, most: number, passes: (count: number) => boolean): number {
   if (passes(most)) return most;

@@ -3,9 +3,9 @@ import { startUpMinutes } from "../platform/deployment.ts";
 import { loadOn, minutesOn } from "./demand.ts";
 import type { Job } from "./job.ts";
 import { floorOf } from "./limits.ts";
-import { coresEach, type Plan } from "./plan.ts";
+import { coresEach, oncePerPlan, type Plan } from "./plan.ts";
 import { minutesFromBenchmarks } from "./run-time.ts";
-import { smallest } from "./search.ts";
+import { smallestNear } from "./search.ts";
 
 /** The search's upper end. Limits are applied afterwards, so that an answer can say what they cost. */
 const MOST_COUNTED = 2 ** 16;
@@ -24,17 +24,17 @@ export function timerFor(plan: Plan): Timer {
 /** The fewest nodes whose likely time is at most this. */
 export function countFor(plan: Plan, minutes: number): number {
   const time = timerFor(plan);
-  return smallest(floorOf(plan), MOST_COUNTED, (count) => time(count).likely <= minutes * (1 + 1e-9));
+  return smallestNear(floorOf(plan), MOST_COUNTED, (count) => time(count).likely <= minutes * (1 + 1e-9));
 }
 
 /** The size past which more nodes win next to nothing. */
-export function fastestCount(plan: Plan): number {
+export const fastestCount: (plan: Plan) => number = oncePerPlan((plan) => {
   const { target, model, purpose } = plan.job;
   const shortest = timerFor(plan)(MOST_COUNTED ** 2).likely;
   const startUp = purpose === "batch" ? startUpMinutes(target) : 0;
   const slack = Math.max(model.fixedMinutes, startUp * WORTH_OF_START_UP, shortest * WORTH_OF_SHORTEST);
   return countFor(plan, shortest + slack);
-}
+});
 
 /** The count that has as many cores as the latest run had. */
 export function ranOn(plan: Plan): number {
