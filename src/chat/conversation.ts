@@ -32,7 +32,9 @@ export function pathTo(turns: readonly Turn[], index: number): number[] {
 }
 
 export function historyAt(turns: readonly Turn[], index: number): Turn[] {
-  return pathTo(turns, index).flatMap((at) => turns[at] ?? []);
+  return pathTo(turns, index)
+    .map((at) => turns[at])
+    .filter((turn) => turn !== undefined);
 }
 
 /** The turn that a typed message follows, or -1. */

@@ -110,7 +110,7 @@ function read(
   circumstances: Circumstances,
   statesFacts: boolean,
 ): Reading {
-  const { knowledge, from } = circumstances;
+  const { knowledge, from, kept, today } = circumstances;
   const memory = from.external ? EMPTY_MEMORY : circumstances.memory;
   const pressed = move.kind === "press" && move.choice.say === undefined ? move.choice : undefined;
   const { message, job: named, cluster } = mentionsIn(typed, statesFacts ? memory : EMPTY_MEMORY);
@@ -128,12 +128,15 @@ function read(
 
   const followed = memory.jobs.find(({ name }) => name === history.at(-1)?.job);
   const job = named ?? (followed && contradicts(stated, followed) ? undefined : followed);
-  const runs = job && stated.runs ? { runs: stated.runs.map((run) => completed(run, job)) } : {};
-  const said = { ...(cluster ? mergeFacts(cluster.facts, stated) : stated), ...runs };
+  const given = cluster ? mergeFacts(cluster.facts, stated) : stated;
+  const said = job && stated.runs ? { ...given, runs: stated.runs.map((run) => completed(run, job)) } : given;
   const facts = mergeFacts(before, said);
   const defaults = defaultsFor(facts, memory, knowledge);
   const request = {
-    ...circumstances,
+    from,
+    kept,
+    knowledge,
+    today,
     memory,
     message,
     choice: pressed?.id,
@@ -164,7 +167,7 @@ export function exchange(turns: readonly Turn[], move: Move, circumstances: Circ
 
   // "Why is gzip bad?" does not say that the job reads gzip.
   const isGeneral = answer.intent === "explain" || answer.intent === "calc";
-  const added = { ...(isGeneral ? {} : request.said), ...answer.learned };
+  const added: Facts = Object.assign({}, isGeneral ? {} : request.said, answer.learned);
   const job = answer.job ?? request.job;
   const aside = answer.intent === "other" || (answer.intent === "help" && answerer !== startOver && !answer.job);
   const turn: Turn = {
