@@ -9,6 +9,13 @@ stopWords:
    wtf, eli5, noob, newbie, dumb, stupid, silly, q, question, curious, wondering, confused, understand, advice, tips,
    sorry, btw, lol, ok, anyway, nutshell, whether, ever]
 
+generalWords:
+  [advantage, alternative, answer, anything, approach, avoid, bad, basic, benefit, best, better, big, change, check, choose,
+   column, compare, correct, data, default, define, difference, different, disadvantage, downside, everything, example, explain,
+   faster, fix, good, handle, happen, important, improve, keep, limit, make, matter, mean, more, need, new, next, number,
+   "off", one, option, performance, pick, point, problem, read, recommend, right, risk, safe, set, size, tell, time, turn,
+   type, use, value, versus, way, work, worth, write, wrong]
+
 clauseBreaks: [and, although, because, but, however, since, so, then, though, until, when, whereas, while, yet, except]
 
 denyNext:

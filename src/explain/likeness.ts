@@ -1,18 +1,22 @@
 import * as z from "zod";
-import { searchSections } from "../knowledge/formats/search.ts";
+import { grammar, searchSections } from "../knowledge/formats/search.ts";
 import { type Topic, topics } from "../knowledge/formats/topics.ts";
 import { document, type Knowledge, type Section } from "../knowledge/section.ts";
 import { rowIn, tableOf, tableSchema } from "../knowledge/table.ts";
 import { lexiconOf, PAIRED, termsOf } from "../knowledge/terms.ts";
 
 /** How well a topic fits a question. Each figure is from 0 to 1. */
-interface Likeness {
+export interface Likeness {
   /** The resemblance of its nearest phrasing to the whole question. */
   nearest: number;
   /** The share of the question that its answer speaks of. */
   answered: number;
   /** The share of the question that it knows at all. */
   known: number;
+  /** It knows a word of the question that names a subject, as "better" and "default" do not. */
+  isOnSubject: boolean;
+  /** The question compares things, and it knows nothing of one of them. */
+  missesASide: boolean;
 }
 
 /** The words of a topic's answer, and of each way to ask for it. */
@@ -25,6 +29,8 @@ const indexSchema = z.object({
   /** Each word's weight, and the weight of one that no topic uses. */
   weights: tableSchema,
   unknownWeight: z.number(),
+  /** The terms of the grammar's general words. */
+  general: z.array(z.string()),
   /** The words of each topic, by its id. */
   topics: tableSchema,
 });
@@ -39,6 +45,8 @@ const QUESTION_KINDS: [string, RegExp][] = [
 
 /** A one-word name such as "coreRequest" is written once, but says as much as a word used this often. */
 const NAME_USES = 8;
+
+const COMPARISON = /\b(?:vs|versus|or|than(?! \d)|compared (?:to|with))\b/i;
 
 const PASSING_SPARK =
   /(?<!what(?:'?s| is) (?:apache )?)\bspark(?:'s)?\b(?![.-]\w| (?:ui|connect|pool|operator|streaming|sql|\d))/gi;
@@ -97,6 +105,7 @@ function indexTopics(knowledge: Knowledge): LikenessIndex {
   return {
     weights: tableOf(weights),
     unknownWeight: weightOfWord(0, 4, all.length),
+    general: wordsIn(knowledge.get(grammar).generalWords.join("\n"), knowledge),
     topics: tableOf(all.map((topic) => [topic.id, wordsOf(topic)])),
   };
 }
@@ -106,6 +115,12 @@ export const likenessIndex: Section<LikenessIndex> = {
   computed: { from: [topics, ...searchSections], by: indexTopics },
 };
 
+/** The words that say what a text is about. "Is it worth it?" has none. */
+export function subjectWordsIn(text: string, knowledge: Knowledge): string[] {
+  const { general } = knowledge.get(likenessIndex);
+  return wordsIn(text, knowledge).filter((word) => !word.startsWith("?") && !general.includes(word));
+}
+
 /** Compares a question with topics, given by their ids. */
 export function likenessTo(question: string, knowledge: Knowledge): (id: string) => Likeness {
   const index = knowledge.get(likenessIndex);
@@ -113,6 +128,10 @@ export function likenessTo(question: string, knowledge: Knowledge): (id: string)
   const weights = new Map(asked.map((word) => [word, rowIn<number>(index.weights, word) || index.unknownWeight]));
   const whole = weightOf(asked, weights) || 1;
   const shared = (words: string[]): number => weightOf(words, weights);
+  const subjects = subjectWordsIn(question, knowledge);
+  const sides = COMPARISON.test(question)
+    ? question.split(COMPARISON).map((side) => subjectWordsIn(side, knowledge))
+    : [];
 
   return (id) => {
     const { answer = [], wordings = [] } = rowIn<TopicWords>(index.topics, id) ?? {};
@@ -122,6 +141,8 @@ export function likenessTo(question: string, knowledge: Knowledge): (id: string)
       nearest: Math.max(...wordings.map(({ words, weight }) => shared(words) / Math.sqrt(whole * (weight || 1)))),
       answered: shared(answer) / whole,
       known: shared(asked.filter(isKnown)) / whole,
+      isOnSubject: subjects.some(isKnown),
+      missesASide: sides.some((side) => side.length > 0 && !side.some(isKnown)),
     };
   };
 }

@@ -2,21 +2,22 @@ import { type Topic, topics } from "../knowledge/formats/topics.ts";
 import { searchIn } from "../knowledge/search.ts";
 import { indexSection } from "../knowledge/search-index.ts";
 import { derived, type Knowledge } from "../knowledge/section.ts";
-import { likenessTo, withoutSpark } from "./likeness.ts";
+import { type Likeness, likenessTo, subjectWordsIn, withoutSpark } from "./likeness.ts";
 
 interface Lookup {
   /** The topic that answers the question; none when the best match is too weak to trust. */
   topic?: Topic;
   /** With a topic, those that came close to it. Without, the nearest. */
   others: Topic[];
-  /** From 0 to 1: that the question is about the best match. */
-  confidence: number;
+  /** The topic leaves much of the question unaccounted for. */
+  isLoose?: boolean;
+  /** The question names no subject. */
+  isVague?: boolean;
 }
 
-interface Match {
+interface Match extends Likeness {
   id: string;
   score: number;
-  nearest: number;
   confidence: number;
 }
 
@@ -24,12 +25,16 @@ const SHORTLIST = 12;
 const MOST_OTHERS = 3;
 /** Beside the search's own score, which counts 1. Fitted by leaving out a sixth of the phrasings at a time. */
 const WEIGHT = { nearest: 6, known: 5, answered: 1.5 };
+/** Below this, an answer says that it is only the nearest. */
+const PLAIN_CONFIDENCE = 0.57;
 const LEAST_CONFIDENCE = 0.44;
 const LEAST_NEAR_CONFIDENCE = 0.2;
 /** A runner-up with this share of the winner's score may be what was meant. */
 const CLOSE_SHARE = 0.88;
 /** A question this like one of the winner's phrasings leaves no doubt. */
 const AS_PHRASED = 0.9;
+/** A title such as "When you don't need Spark" has only general words, and still asks for its topic. */
+const WORD_FOR_WORD = 0.99;
 const CHARACTERS_READ = 1000;
 
 export const topicIndex = indexSection(
@@ -62,9 +67,10 @@ function matchesFor(text: string, knowledge: Knowledge): Match[] {
   return searchOf(knowledge)(withoutSpark(question))
     .hits.slice(0, SHORTLIST)
     .map((hit) => {
-      const { nearest, answered, known } = likenessOf(hit.id);
+      const likeness = likenessOf(hit.id);
+      const { nearest, answered, known } = likeness;
       const score = hit.score + WEIGHT.nearest * nearest + WEIGHT.known * known + WEIGHT.answered * answered;
-      return { id: hit.id, score, nearest, confidence: (hit.confidence + nearest + known) / 3 };
+      return { ...likeness, id: hit.id, score, confidence: (hit.confidence + nearest + known) / 3 };
     })
     .sort((a, b) => b.score - a.score);
 }
@@ -75,7 +81,9 @@ export function topicConfidence(text: string, knowledge: Knowledge): number {
 }
 
 export function lookUp(text: string, knowledge: Knowledge): Lookup {
-  const matches = matchesFor(text, knowledge);
+  const matches = matchesFor(text, knowledge).filter(
+    ({ isOnSubject, nearest }) => isOnSubject || nearest >= WORD_FOR_WORD,
+  );
   const topicsOf = (some: Match[]): Topic[] =>
     topicsWithIds(
       some.slice(0, MOST_OTHERS).map(({ id }) => id),
@@ -84,8 +92,9 @@ export function lookUp(text: string, knowledge: Knowledge): Lookup {
   const [best, ...rest] = matches;
   if (!best || best.confidence < LEAST_CONFIDENCE) {
     const near = matches.filter(({ confidence }) => confidence >= LEAST_NEAR_CONFIDENCE);
-    return { others: topicsOf(near), confidence: best?.confidence ?? 0 };
+    return { others: topicsOf(near), isVague: subjectWordsIn(text.slice(0, CHARACTERS_READ), knowledge).length === 0 };
   }
   const close = best.nearest >= AS_PHRASED ? [] : rest.filter(({ score }) => score >= best.score * CLOSE_SHARE);
-  return { topic: topicWithId(best.id, knowledge), others: topicsOf(close), confidence: best.confidence };
+  const isLoose = best.confidence < PLAIN_CONFIDENCE || best.missesASide;
+  return { topic: topicWithId(best.id, knowledge), others: topicsOf(close), isLoose };
 }

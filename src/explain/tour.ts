@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { ORDINALS } from "../contract/prose.ts";
 import type { Lesson, Quiz } from "../knowledge/formats/topics.ts";
 
 /** Where someone is in the tour, and the option that they first chose in each quiz. It is stored with each turn. */
@@ -18,12 +19,6 @@ const TYPED_STEPS: [RegExp, Step][] = [
   [/^(?:restart|again)$/, { go: "restart" }],
   [/^(?:stop|quit|exit|cancel|done|end)(?: the)?(?: tour)?$/, { go: "stop" }],
 ];
-const ORDINALS = [
-  ["1", "a", "first"],
-  ["2", "b", "second"],
-  ["3", "c", "third"],
-  ["4", "d", "fourth"],
-];
 const LONGEST_ANSWER = 60;
 /** "what is a gpu?" leaves the tour, though it holds an option's word. */
 const OTHER_REQUEST = /^(?:what|whats|why|how|when|which|explain|size|fit)\b/;
@@ -33,7 +28,8 @@ const wordsOf = (text: string): string[] => text.toLowerCase().match(/[a-z\d]+/g
 function optionTyped(text: string, { options }: Quiz): string | undefined {
   const typed = wordsOf(text);
   const [only, more] = typed.filter((word) => !/^(?:the|option|one|answer|number)$/.test(word));
-  const numbered = more === undefined ? options[ORDINALS.findIndex((names) => names.includes(only ?? ""))] : undefined;
+  const isAt = (place: number): boolean => [String(place + 1), "abcd"[place], ORDINALS[place]].includes(only);
+  const numbered = more === undefined ? options.find((_, place) => isAt(place)) : undefined;
   const scored = options
     .map(({ id, label, words = [] }) => {
       const own = new Set([...wordsOf(label).filter((word) => word !== "a"), ...words]);

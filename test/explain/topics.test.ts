@@ -44,6 +44,20 @@ test("a subject with no entry is not answered with another's", async () => {
   expect((await ask("what is sedona in spark?")).text).toMatch(/^I have no entry on that/);
 });
 
+test.each(["how does it work?", "what is the best way?", "is it worth it?", "what is the default?"])(
+  "%j names no subject, so the bot asks for one",
+  async (question) => expect((await ask(question)).text).toMatch(/^Which part of Spark do you mean\?/),
+);
+
+test("general words alone tie no topic to a question", async () => {
+  expect((await ask("how does spark handle time zones?")).text).toMatch(/^I have no entry on that/);
+});
+
+test("a comparison is answered plainly only by a topic that knows both sides", async () => {
+  expect((await ask("EMR vs Databricks")).text).toMatch(/^Databricks, EMR or Dataproc\n\nAll three/);
+  expect((await ask("photon vs watermarks")).text).toContain("I have no entry on");
+});
+
 test("a loose match says that it is only the nearest", async () => {
   expect((await ask("what is the thrift server in spark?")).text).toContain("I have no entry on exactly that");
 });

@@ -9,13 +9,12 @@ answer: |
 links:
   - label: "EMR Serverless: Spark jobs"
     url: https://docs.aws.amazon.com/emr/latest/EMR-Serverless-UserGuide/jobs-spark.html
-related: [emr-serverless, dpu, job-vs-all-purpose]
+related: [emr-serverless, dpu, choosing-a-platform, job-vs-all-purpose]
 names: [emr vs glue, glue vs emr, emr on eks]
 phrasings:
   - glue or EMR
   - EMR versus EMR serverless
   - which AWS service should run my spark jobs
-  - databricks versus EMR
   - what is EMR
   - how is EMR priced
   - what is AWS glue

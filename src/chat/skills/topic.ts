@@ -2,7 +2,14 @@ import type { Answer } from "../../contract/answer.ts";
 import { lookUp, topicConfidence, topicsWithIds, topicWithId } from "../../explain/lookup.ts";
 import { type Topic, topics } from "../../knowledge/formats/topics.ts";
 import type { Knowledge } from "../../knowledge/section.ts";
-import { type Doubt, presentNoTopic, presentTopic, presentTopicIndex, topicIdOf } from "../../present/explain/topic.ts";
+import {
+  type Doubt,
+  presentNoTopic,
+  presentTopic,
+  presentTopicIndex,
+  presentWhichTopic,
+  topicIdOf,
+} from "../../present/explain/topic.ts";
 import type { Request, Skill } from "../skill.ts";
 import { contactOf } from "./help.ts";
 
@@ -13,8 +20,6 @@ const STARTERS = ["five-ss", "jobs-stages-tasks", "executor-sizing", "vm-categor
 const MOST_CLAIMED = 0.95;
 /** Above nothing, so that a question that no skill knows gets "I have no entry on that". */
 const LEAST_CLAIMED = 0.01;
-/** Below this, an answer says that it is only the nearest. */
-const PLAIN = 0.57;
 const CERTAIN = 0.8;
 const ASKING =
   /^(?:what|whats|which|when|why|how|where|is|are|does|do|can|should|will|would|explain|define|eli5)\b(?! about| if)/i;
@@ -42,8 +47,8 @@ function isCertain(match: number, { message: { text }, said, history }: Request)
 
 /** The topic that a message plainly asks about, for a skill that was handed it and has no answer of its own. */
 export function plainTopic({ message, knowledge }: Request): Answer | undefined {
-  const { topic, others, confidence } = lookUp(message.prose, knowledge);
-  return topic && confidence >= PLAIN ? topicAnswer(topic, knowledge, { rivals: others }) : undefined;
+  const { topic, others, isLoose } = lookUp(message.prose, knowledge);
+  return topic && !isLoose ? topicAnswer(topic, knowledge, { rivals: others }) : undefined;
 }
 
 function answerTyped({ message, knowledge }: Request): Answer {
@@ -51,8 +56,9 @@ function answerTyped({ message, knowledge }: Request): Answer {
     const reply = presentTopicIndex(knowledge.get(topics).length, topicsWithIds(STARTERS, knowledge));
     return { intent: "explain", reply };
   }
-  const { topic, others, confidence } = lookUp((message.prose || message.text).replace(COMMAND, ""), knowledge);
-  if (topic) return topicAnswer(topic, knowledge, { rivals: others, loose: confidence < PLAIN });
+  const { topic, others, isLoose, isVague } = lookUp((message.prose || message.text).replace(COMMAND, ""), knowledge);
+  if (topic) return topicAnswer(topic, knowledge, { rivals: others, loose: isLoose });
+  if (isVague) return { intent: "explain", reply: presentWhichTopic(topicsWithIds(STARTERS, knowledge)) };
   return { intent: "explain", reply: presentNoTopic(others, contactOf(knowledge)) };
 }
 

@@ -22,6 +22,7 @@ export const grammar = document(
   "grammar",
   z.strictObject({
     stopWords: phrases.describe("Words that say nothing of the subject."),
+    generalWords: phrases.describe('Words that could be asked of any subject, and so pick no topic alone: "better".'),
     clauseBreaks: phrases.describe("Words that end a denial, as punctuation does."),
     denyNext: phrases.describe('Phrases that deny the words after them: "no spill".'),
     denyPrevious: phrases.describe('Phrases that deny the words before them: "spill is zero".'),

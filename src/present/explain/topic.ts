@@ -50,6 +50,11 @@ export function presentNoTopic(nearest: readonly Topic[], contact: Reply): Reply
   return [{ kind: "text", text: `I have no entry on that. ${next}` }, ...contact, ...buttons(nearest)];
 }
 
+export function presentWhichTopic(starters: readonly Topic[]): Reply {
+  const text = "Which part of Spark do you mean? Name it, as in `is caching worth it?`, or start from one of these.";
+  return [{ kind: "text", text }, ...buttons(starters)];
+}
+
 export function presentTopicIndex(count: number, starters: readonly Topic[]): Reply {
   const text = `I have short answers on ${count} topics. Ask in your own words, such as \`repartition or coalesce?\`, or type \`learn\` for a tour.`;
   return [{ kind: "text", text }, ...buttons(starters)];
