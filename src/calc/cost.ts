@@ -5,7 +5,7 @@ import { type Machine, namedMachine } from "../platform/machines.ts";
 import { platformOf, resolveTarget, type Target } from "../platform/target.ts";
 import { formatMinutes } from "../spark/units.ts";
 import { coreMinutesOf, coresOf, missingForCores } from "./cores.ts";
-import { type Arithmetic, figure, type Problem, type Surroundings, tidy } from "./problem.ts";
+import { type Arithmetic, figure, type Outcome, type Problem, type Surroundings, tidy } from "./problem.ts";
 
 /** One part of what a cluster costs an hour. */
 interface Charge {
@@ -119,7 +119,7 @@ function chargesOf(problem: Problem, around: Surroundings): Charge[] {
   return [...machines.flatMap((charge) => charge ?? []), ...resourceCharges(problem, around)];
 }
 
-function missingForCost(problem: Problem): ReturnType<Arithmetic> {
+function missingForCost(problem: Problem): Outcome {
   const { given } = problem;
   if (given["core-price"]) return missingForCores(problem);
   const next: InputId = !nodesOf(problem) ? "nodes" : given["dbu-price"] ? "dbus" : "node-price";
@@ -138,7 +138,7 @@ function repeatsOf({ given, wishes }: Problem, { knowledge }: Surroundings): { t
 }
 
 /** "50 DPU-hours at $0.44". */
-function costOfHours(problem: Problem, around: Surroundings): ReturnType<Arithmetic> | undefined {
+function costOfHours(problem: Problem, around: Surroundings): Outcome | undefined {
   const { "unit-hours": hours, "core-price": perCore, "node-price": perNode } = problem.given;
   if (!hours) return undefined;
   const price = perCore ?? perNode;
@@ -148,7 +148,7 @@ function costOfHours(problem: Problem, around: Surroundings): ReturnType<Arithme
     : { missing: "node-price" };
 }
 
-function costOfTasks(problem: Problem, around: Surroundings): ReturnType<Arithmetic> | undefined {
+function costOfTasks(problem: Problem, around: Surroundings): Outcome | undefined {
   const { tasks, "core-price": perCore, "node-price": perNode, "node-cores": nodeCores, cores } = problem.given;
   const work = tasks ? coreMinutesOf(problem, around) : undefined;
   // "$0.28 for a 4-core hour" prices several cores at once.
@@ -162,7 +162,7 @@ function costOfTasks(problem: Problem, around: Surroundings): ReturnType<Arithme
 }
 
 /** Charges that were given for the whole run, rather than by the hour. */
-function priced(charges: Charge[], remark?: string): ReturnType<Arithmetic> {
+function priced(charges: Charge[], remark?: string): Outcome {
   const usd = charges.reduce((sum, { usdPerHour }) => sum + usdPerHour, 0);
   const steps = charges.map(({ working }) => `${working} = ${dollars(usd)}`);
   const assumed = charges.map((charge) => charge.assumed ?? false);

@@ -2,7 +2,16 @@ import { counted } from "../contract/prose.ts";
 import { calculatorDefaults } from "../knowledge/formats/calculators.ts";
 import { formatGb, formatMib, formatMinutes } from "../spark/units.ts";
 import { coresOf, missingForCores } from "./cores.ts";
-import { type Arithmetic, figure, MIB_IN_GB, mb, type Problem, roundedUp, sizeAsAsked } from "./problem.ts";
+import {
+  type Arithmetic,
+  figure,
+  MIB_IN_GB,
+  mb,
+  type Outcome,
+  type Problem,
+  roundedUp,
+  sizeAsAsked,
+} from "./problem.ts";
 
 function totalOf({ given }: Problem): { mib: number; steps: string[] } | undefined {
   const { data, files, "file-size": each } = given;
@@ -133,7 +142,7 @@ export const compactedFiles: Arithmetic = (problem, { knowledge }) => {
 
 export const saltFactor: Arithmetic = (problem, { knowledge }) => {
   const { hot, data, "hot-share": share = 1, median, target, rows, "target-rows": rowsEach } = problem.given;
-  const answer = (value: number, steps: string[], assumed: string | false = false): ReturnType<Arithmetic> => ({
+  const answer = (value: number, steps: string[], assumed: string | false = false): Outcome => ({
     value,
     headline: value > 1 ? `${figure(value)} salt values` : "1 salt value, so no salting",
     steps,

@@ -113,7 +113,8 @@ function thingAsked(words: readonly Word[], opener?: Found<boolean>): string | u
   return uncounted.flatMap(({ text }) => COUNTED_THINGS.exec(text)?.[1] ?? [])[0];
 }
 
-export function readQuestion(text: string, knowledge: Knowledge): Question {
+/** Undefined for a message that asks nothing and names no sum, unless it may follow an earlier one up. */
+export function readQuestion(text: string, knowledge: Knowledge, mayFollowUp = false): Question | undefined {
   const { words, signals } = readWords(spelledOut(text), knowledge);
   const finders = findersOf(knowledge);
   const openers = finders.openers(words);
@@ -121,11 +122,12 @@ export function readQuestion(text: string, knowledge: Knowledge): Question {
   for (const subject of finders.subjects(words)) {
     asked.set(subject.meaning, Math.max(asked.get(subject.meaning) ?? 0, askedOf(words, subject, openers)));
   }
+  const isQuestion = openers.length > 0 || text.includes("?");
+  if (!mayFollowUp && !isQuestion && Math.max(0, ...asked.values()) === 0) return undefined;
   const context = new Map<SumId, number>();
   for (const { meaning } of finders.context(words)) context.set(meaning, (context.get(meaning) ?? 0) + 1);
-  // "… how many after compaction?" names no subject, but its other words imply one.
   const amounts = amountsIn(words, knowledge);
-  const isQuestion = openers.length > 0 || text.includes("?");
+  // "… how many after compaction?" names no subject, but its other words imply one.
   const isUnnamed = isQuestion && amounts.length > 1 && Math.max(0, ...asked.values()) < ASKED.inTheQuestion;
   for (const sum of isUnnamed ? context.keys() : []) asked.set(sum, ASKED.implied);
   return {

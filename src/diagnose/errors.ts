@@ -1,8 +1,8 @@
 import type { Facts } from "../contract/facts.ts";
 import { depthSchema, errors, type KnownError, traces } from "../knowledge/formats/diagnosis.ts";
-import type { Knowledge } from "../knowledge/section.ts";
+import { derived, type Knowledge } from "../knowledge/section.ts";
 import { causeById, type Fix, fixesFor, writtenFixesOf } from "./fixes.ts";
-import { holdsAny, type Numbers, type Place, placesOf, readNumbers } from "./patterns.ts";
+import { holdsAny, type Numbers, type Place, piecesOf, placesOf, readNumbers } from "./patterns.ts";
 import { excerptAt, type JobSigns, processAt, readTrace, signsIn, type Trace } from "./trace.ts";
 import { valuesFrom } from "./values.ts";
 
@@ -73,10 +73,17 @@ function sightingOf(error: KnownError, trace: Trace, knowledge: Knowledge): Sigh
   return !error.process || processAt(trace, places, knowledge) === error.process ? best : undefined;
 }
 
+/** The text that each of an error's patterns opens with. Most messages hold none, and need no closer look. */
+const openingsOf = derived((knowledge) =>
+  knowledge.get(errors).map((error) => ({ error, openings: error.match.map((pattern) => piecesOf(pattern)[0] ?? "") })),
+);
+
 /** Deepest first; of two as deep, the one that comes first in the knowledge. */
 function sightingsIn(trace: Trace, knowledge: Knowledge): Sighting[] {
-  const sightings = knowledge.get(errors).flatMap((error) => sightingOf(error, trace, knowledge) ?? []);
-  return sightings.sort(deeperFirst);
+  return openingsOf(knowledge)
+    .filter(({ openings }) => openings.some((opening) => trace.lower.includes(opening)))
+    .flatMap(({ error }) => sightingOf(error, trace, knowledge) ?? [])
+    .sort(deeperFirst);
 }
 
 /** The ids of all the known errors in a text, deepest first. */

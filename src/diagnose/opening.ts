@@ -4,8 +4,8 @@ import type { Message } from "../understand/message.ts";
 import { type FoundError, findError } from "./errors.ts";
 import { type Inquiry, NEW_INQUIRY } from "./inquiry.ts";
 import { inspectPlan, type PlanReading } from "./plan/inspect.ts";
-import { bestCheck } from "./questions.ts";
-import { clearLeader, readSymptoms, type Symptoms } from "./symptoms.ts";
+import { bestCheck, SLOW_CHECK } from "./questions.ts";
+import { clearLeader, MOST_SUSPECTS, readSymptoms, type Symptoms } from "./symptoms.ts";
 import { deepestException, hasStackFrames, isSparks, readTrace, signsIn } from "./trace.ts";
 
 /** What a message holds, and the inquiry that it opens. */
@@ -16,17 +16,15 @@ export type Opening = { inquiry: Inquiry; symptoms: Symptoms } & (
   | { basis: "symptoms" }
 );
 
-const MOST_SUSPECTS = 3;
-
 function suspecting(suspects: readonly string[], sure: boolean, knowledge: Knowledge): Inquiry {
   const named = [...new Set(suspects)].slice(0, MOST_SUSPECTS);
   if (sure || named.length === 0) return { ...NEW_INQUIRY, suspects: named, sure };
   return { ...NEW_INQUIRY, suspects: named, check: bestCheck(named, knowledge), asked: 1 };
 }
 
-function fromSymptoms({ suspects, sure, complaint }: Symptoms, fallback: string, knowledge: Knowledge): Inquiry {
+function fromSymptoms({ suspects, sure, complaint }: Symptoms, knowledge: Knowledge): Inquiry {
   if (suspects.length > 0) return suspecting(sure ? suspects.slice(0, 1) : suspects, sure, knowledge);
-  const check = knowledge.get(complaints).find(({ id }) => id === complaint)?.ask ?? fallback;
+  const check = knowledge.get(complaints).find(({ id }) => id === complaint)?.ask ?? SLOW_CHECK;
   return { ...NEW_INQUIRY, check, asked: 1 };
 }
 
@@ -52,7 +50,7 @@ export function openInquiry({ text, prose }: Message, knowledge: Knowledge): Ope
     const suspects = plan.findings.map(({ cause }) => cause);
     const inquiry =
       suspects.length === 0 && symptoms.sure
-        ? fromSymptoms(symptoms, "slow", knowledge)
+        ? fromSymptoms(symptoms, knowledge)
         : { ...NEW_INQUIRY, suspects, sure: true };
     return { basis: "plan", plan, symptoms, inquiry: { ...inquiry, signs } };
   }
@@ -61,5 +59,5 @@ export function openInquiry({ text, prose }: Message, knowledge: Knowledge): Ope
     const inquiry = symptoms.sure ? suspecting(symptoms.suspects, false, knowledge) : NEW_INQUIRY;
     return { basis: "unknown-error", exception: deepestException(trace), symptoms, inquiry: { ...inquiry, signs } };
   }
-  return { basis: "symptoms", symptoms, inquiry: fromSymptoms(symptoms, "slow", knowledge) };
+  return { basis: "symptoms", symptoms, inquiry: fromSymptoms(symptoms, knowledge) };
 }

@@ -28,9 +28,12 @@ function followsInLine(line: string, parts: readonly string[]): boolean {
   });
 }
 
+/** The pieces of text between a pattern's stars, folded. */
+export const piecesOf = (pattern: string): string[] => folded(pattern).split("*").filter(Boolean);
+
 /** Each line of folded text that holds the pattern. No line is read twice, so the time is linear in the text. */
 export function* placesOf(pattern: string, text: string): Generator<Place> {
-  const [first = "", ...rest] = folded(pattern).split("*").filter(Boolean);
+  const [first = "", ...rest] = piecesOf(pattern);
   for (let at = text.indexOf(first); at >= 0; ) {
     const lineBreak = text.indexOf("\n", at);
     const lineEnd = lineBreak < 0 ? text.length : lineBreak;

@@ -7,6 +7,8 @@ import { causeById } from "./fixes.ts";
 
 export type Option = Check["options"][number];
 
+/** Where the tree starts for a job that is slow. */
+export const SLOW_CHECK = "slow";
 /** The check that is made up on the spot from the suspects' own signs. */
 const SIGNS = "signs";
 const LEAST_COVERAGE = 0.4;
@@ -24,7 +26,7 @@ function signsCheck(suspects: readonly string[], knowledge: Knowledge): Check {
         id: "none",
         label: "None of these",
         words: ["none", "neither", "nothing"],
-        next: causes[0]?.severity === "error" ? "failing" : "slow",
+        next: causes[0]?.severity === "error" ? "failing" : SLOW_CHECK,
       },
     ],
   };

@@ -19,7 +19,7 @@ export interface Symptoms {
   confidence: number;
 }
 
-const MOST_SUSPECTS = 3;
+export const MOST_SUSPECTS = 3;
 const CUE_BOOST = 0.55;
 const SENTENCES_WEIGHED = 8;
 /** How much of a stage must be done for "198/200" to mean that only its last tasks are left. */

@@ -21,9 +21,10 @@ const SHOWN: SumId[] = ["shuffle-partitions", "salt-factor", "container", "user-
 
 function readingOf({ message, history, said, facts, defaults, knowledge }: Request): Reading | undefined {
   if (message.text.length > LONGEST_QUESTION) return undefined;
-  const question = readQuestion(message.text, knowledge);
   const last = history.at(-1);
   const earlier = last?.skill === NAME ? problemSchema.safeParse(last.memo).data : undefined;
+  const question = readQuestion(message.text, knowledge, earlier !== undefined);
+  if (!question) return undefined;
   const changesFacts =
     (said.platform ?? said.language ?? said.vmType) !== undefined && (question.followsUp || question.length <= 3);
   const around = { facts, defaults, knowledge };
@@ -72,7 +73,8 @@ export const calc: Skill = {
       section: calculatorSums,
       recognise(text, knowledge) {
         const facts = extractFacts(readMessage(text), knowledge);
-        const reading = chooseSum(readQuestion(text, knowledge), { facts, defaults: {}, knowledge });
+        const question = readQuestion(text, knowledge);
+        const reading = question && chooseSum(question, { facts, defaults: {}, knowledge });
         return reading ? [reading.problem.sum] : [];
       },
     },

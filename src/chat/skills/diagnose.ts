@@ -16,7 +16,7 @@ import {
 } from "../../diagnose/inquiry.ts";
 import { jobFrom } from "../../diagnose/job.ts";
 import { type Opening, openInquiry } from "../../diagnose/opening.ts";
-import { checkById } from "../../diagnose/questions.ts";
+import { checkById, SLOW_CHECK } from "../../diagnose/questions.ts";
 import { readSymptoms } from "../../diagnose/symptoms.ts";
 import { causes, complaints, diagnosisThresholds, errors } from "../../knowledge/formats/diagnosis.ts";
 import {
@@ -69,7 +69,7 @@ function stepOf(request: Request, { inquiry }: Memo): Step | undefined {
   if (choice === NO_HELP) return { kind: "noHelp" };
   if (choice === MORE_FIXES) return { kind: "fixes" };
   if (choice === UNSURE) return { kind: "unsure" };
-  if (choice === STILL_SLOW) return { kind: "answer", option: { id: choice, label: "", words: [], next: "slow" } };
+  if (choice === STILL_SLOW) return { kind: "answer", option: { id: choice, label: "", words: [], next: SLOW_CHECK } };
   const option = checkById(inquiry.check ?? "", inquiry.suspects, knowledge)?.options.find(
     ({ id }) => ANSWER + id === choice,
   );

@@ -3,10 +3,9 @@ import type { Block } from "../../contract/reply.ts";
 import { ASSUMED_JOB, type Fix } from "../../diagnose/fixes.ts";
 import type { Knowledge } from "../../knowledge/section.ts";
 import { lookUpSetting } from "../../settings/registry.ts";
+import { shellWords } from "../../snippets/syntax/shell.ts";
 
 type CodeBlock = Extract<Block, { kind: "code" }>;
-
-const shellWord = (word: string): string => (/^[\w.=:+/,-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`);
 
 /** A setting that Spark reads only at start-up is silently ignored in code, so it is never shown as code. */
 function settingsBlock(conf: Fix["conf"], job: Facts, knowledge: Knowledge): CodeBlock {
@@ -26,7 +25,7 @@ function settingsBlock(conf: Fix["conf"], job: Facts, knowledge: Knowledge): Cod
   // These two take a cluster's settings in a form of their own, one to a line.
   if (platform === "databricks" || platform === "synapse")
     return block("properties", (key, value) => `${key} ${value}`);
-  return block("shell", (key, value) => `--conf ${shellWord(`${key}=${value}`)}`, " \\\n");
+  return block("shell", (key, value) => shellWords(["--conf", `${key}=${value}`]), " \\\n");
 }
 
 /** A numbered fix, with its settings and its code. */
