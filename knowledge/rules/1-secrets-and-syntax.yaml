@@ -11,6 +11,36 @@
       - spark.hadoop.fs.s3a.secret.key=${AWS_SECRET}
       - '{"spark.cassandra.auth.password": "{{secrets/prod/cassandra}}"}'
 
+- id: malformed
+  severity: error
+  problem: "This {syntax} is malformed at line {line}, {written}, so it will not load."
+  fix: Put keys and text in double quotes, and take out any comment.
+  cases:
+    no-comma: { fix: Add the comma that is missing after it. }
+    last-comma: { fix: Remove the comma after the last item. }
+    last-comma-unless-python:
+      severity: warning
+      problem: "Line {line}, {written}, has a comma after the last item. A Python dict may, but as JSON it is malformed."
+      fix: Remove the comma.
+    no-quotes: { fix: Put the value in double quotes. }
+    open-quote: { fix: Add the quote that is missing. }
+    no-colon: { fix: Put a colon and a space between the key and its value. }
+    stray-mark: { fix: "Check its brackets, commas and colons: one is missing or astray." }
+    unclosed: { fix: Close the bracket that opens there. }
+    cut-short:
+      severity: note
+      problem: "The bracket that opens at line {line}, {written}, is never closed."
+      fix: Unless you pasted only a part, the JSON is malformed.
+    tab: { fix: "Indent with spaces: YAML allows no tabs there." }
+    indent: { fix: Line it up with the keys that it belongs beside. }
+  examples:
+    matches:
+      - "{\"spark_conf\": {\n\"spark.executor.memory\": \"8g\"\n\"spark.executor.cores\": \"4\"}}"
+    ignores:
+      - "conf = {\n\"spark.executor.memory\": \"8g\",\n}"
+      - "{\"spark_conf\": {\"spark.executor.memory\": \"8g\", ...}}"
+      - "spec:\n  executor:\n    cores: 4\n    memory: 8g"
+
 - id: unknown-option
   severity: error
   problem: "spark-submit has no option {written}, and stops at it."

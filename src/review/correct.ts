@@ -1,5 +1,6 @@
 import type { Severity } from "../contract/answer.ts";
 import type { Knowledge } from "../knowledge/section.ts";
+import { codeLeftIn, configIn } from "./config-text.ts";
 import type { Edit } from "./hit.ts";
 import { type Review, reviewPaste, type Submission } from "./paste-review.ts";
 import type { Entry, Patch, Span } from "./read/entry.ts";
@@ -9,8 +10,10 @@ import { added, applied, changed, removed, renamed } from "./rewrite.ts";
 import type { Given, Scene } from "./scene.ts";
 
 export interface Correction {
-  /** The user's own text, without the sentences around it. */
+  /** The user's own config, without the sentences around it. */
   code: string;
+  /** False where every fault needs the user's hand. */
+  isChanged: boolean;
   /** The review of the corrected text. */
   after: Review;
   /** Settings that cannot be made in this text, and have to be passed at launch. */
@@ -87,48 +90,6 @@ function roundOf({ paste, configs }: Review, log: Log): Patch[] {
   });
 }
 
-const CODE_OPENS =
-  /(?:spark\d?-submit|pyspark |gcloud |aws |(?:va[lr] )?\w+ ?= ?|new |\(?SparkSession|SparkConf\(|spark\.|SET |--\w|[[{]|\w+\.(?:set|config)\()/;
-
-function readsAsSentence(line: string): boolean {
-  const words = line.trim().split(/\s+/);
-  const plain = words.filter((word) => /^\(?[A-Za-z\d][\w'%/-]*(?:\.\d+)*[.,:?!)]*$/.test(word));
-  const isCode = /^(?:\s|#|\/\/|import |from |[\w-]+:(?: \S+)?$|\S*spark-submit|aws |gcloud |\S+\.(?:py|jar))|\\$/.test(
-    line,
-  );
-  return !isCode && plain.length >= words.length * 0.7 && !/ = |[{(]$/.test(line);
-}
-
-/** The config without the question around it: the fenced blocks that hold settings, or the lines that are not prose. */
-function configIn({ text, entries }: Paste): string {
-  const written = entries.filter(({ form }) => form !== "prose");
-  const [first, last] = [written[0], written.at(-1)];
-  if (!first || !last) return text.replace(/```(?:\w+\n)?/g, "").trim();
-  const fenced = [...text.matchAll(/```(?:\w{1,12}\n)?([\s\S]*?)(?:```|$)/g)].filter((block) =>
-    written.some(({ whole }) => whole.start > block.index && whole.start < block.index + block[0].length),
-  );
-  if (fenced.length > 0) return fenced.map((block) => block[1]?.replace(/^\n+/, "").trimEnd()).join("\n\n");
-  const [head, tail] = [text.slice(0, first.whole.start).split("\n"), text.slice(last.whole.end).split("\n")];
-  const opening = head.pop() ?? "";
-  const isOneStretch = !/`|[a-z] (?:and|to|with) /.test(text.slice(first.whole.start, last.whole.end));
-  const isAfterSentence =
-    isOneStretch && /^\w[^=({"]{0,400}?(?:[?:.]|review|check) |^\w[\w ,']{0,200} ["`]/.test(opening);
-  const lead = isAfterSentence ? opening.slice(CODE_OPENS.exec(opening)?.index ?? opening.length) : opening;
-  const above = isAfterSentence ? [] : head.slice(head.findLastIndex(readsAsSentence) + 1);
-  const closing = (tail.shift() ?? "").replace(isAfterSentence ? /["`]?[.,?]? [A-Za-z]+ [a-z].*$|`$/ : /$/, "");
-  const below = tail.slice(0, [...tail, "The end"].findIndex(readsAsSentence));
-  return [...above, lead + text.slice(first.whole.start, last.whole.end) + closing, ...below]
-    .join("\n")
-    .replace(/^\n+/, "")
-    .trimEnd();
-}
-
-/** With every setting gone, the command or the code around them may still stand. */
-function codeLeftIn(text: string): string {
-  const lines = text.replace(/```\w*/g, "").split("\n");
-  return lines.filter((line) => line.trim() !== "" && !readsAsSentence(line)).join("\n");
-}
-
 const isSameFault = (a: ReviewFinding, b: ReviewFinding): boolean =>
   a.id === b.id && (a.keys.length === 0 || a.keys.some((key) => b.keys.includes(key)));
 
@@ -152,6 +113,6 @@ export function correct(submission: Submission, review: Review, knowledge: Knowl
     id === "secret-in-paste" || edits.some((edit) => edit.kind === "set" && log.elsewhere.has(edit.key));
   const left = after.findings.filter((finding) => isAlarm(finding) && !isSettled(finding));
   const isEmptied = after.paste.entries.length === 0 && review.paste.entries.length > 0;
-  const code = isEmptied ? codeLeftIn(after.paste.text) : configIn(after.paste);
-  return { code, after, elsewhere: [...log.elsewhere.values()], uncovered, left };
+  const code = isEmptied ? codeLeftIn(after.paste.text) : configIn(after.paste, review.paste.text);
+  return { code, isChanged: after !== review, after, elsewhere: [...log.elsewhere.values()], uncovered, left };
 }

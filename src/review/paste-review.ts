@@ -22,8 +22,13 @@ export interface Review {
   findings: ReviewFinding[];
 }
 
-export function reviewPaste({ text, fileName, secrets, facts }: Submission, knowledge: Knowledge): Review {
-  const paste = readPaste(text, knowledge, fileName);
+/** `read` is the submission's text, for a caller that has read it already. */
+export function reviewPaste(
+  { text, fileName, secrets, facts }: Submission,
+  knowledge: Knowledge,
+  read?: Paste,
+): Review {
+  const paste = read ?? readPaste(text, knowledge, fileName);
   const masked = paste.entries.filter(({ valueAt }) => textAt(text, valueAt).includes(MASK));
   const configs = (paste.configs.length > 0 ? paste.configs : [[]]).map((entries, index) => {
     // What concerns the paste as a whole is told once, with its first config.

@@ -9,6 +9,7 @@ import { executorChecks } from "./checks/executors.ts";
 import { fitChecks } from "./checks/fit.ts";
 import { keyChecks } from "./checks/keys.ts";
 import { parallelismChecks } from "./checks/parallelism.ts";
+import { syntaxChecks } from "./checks/syntax.ts";
 import { valueChecks } from "./checks/values.ts";
 import { checkDeclared } from "./declared.ts";
 import type { Edit, Hit } from "./hit.ts";
@@ -26,12 +27,23 @@ export interface ReviewFinding {
   edits: Edit[];
 }
 
-const CHECKS = [keyChecks, valueChecks, effectChecks, fitChecks, executorChecks, driverChecks, parallelismChecks];
+const CHECKS = new Map(
+  [
+    syntaxChecks,
+    keyChecks,
+    valueChecks,
+    effectChecks,
+    fitChecks,
+    executorChecks,
+    driverChecks,
+    parallelismChecks,
+  ].flatMap((checks) => Object.entries(checks)),
+);
 const SEVERITIES: Severity[] = ["error", "warning", "note"];
 
 function hitsOf(rule: Rule, scene: Scene): Hit[] {
   if (rule.keys) return checkDeclared(scene, rule);
-  return CHECKS.find((checks) => Object.hasOwn(checks, rule.id))?.[rule.id]?.(scene, rule) ?? [];
+  return CHECKS.get(rule.id)?.(scene, rule) ?? [];
 }
 
 function findingOf(rule: Rule, { keys, words = {}, edits = [], case: wording = "" }: Hit): ReviewFinding {

@@ -14,7 +14,7 @@ import type { Entry, Slip } from "./read/entry.ts";
 export type Given = Pick<Entry, "key" | "value"> & Partial<Pick<Entry, "form" | "timing">>;
 
 /** What only a paste can show. */
-export interface Surroundings {
+interface Surroundings {
   slips: Slip[];
   /** The words and code around the settings. */
   rest: string;

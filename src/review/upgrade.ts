@@ -4,7 +4,7 @@ import { passes } from "./declared.ts";
 import { isAlarm, type ReviewFinding, reviewScene } from "./review.ts";
 import { type Scene, sceneOf } from "./scene.ts";
 
-export interface Upgrade {
+interface Upgrade {
   to: string;
   /** What is wrong with the config there, and is not yet wrong here. */
   breaks: ReviewFinding[];

@@ -7,10 +7,10 @@ interface Candidate {
   key: string;
   /** Lower case, without dots or a leading "spark". */
   letters: string;
-  words: string[];
-  /** Which letters and which words it has, as bits: a quick way to rule most keys out. */
+  /** Which letters it has, as bits: a quick way to rule most keys out. */
   letterBits: number;
-  wordBits: number;
+  /** Worked out when first needed, which for most keys is never. */
+  words?: string[];
   /** People tune it, so it is the likelier meaning. */
   isCommon: boolean;
 }
@@ -26,9 +26,10 @@ function wordsOf(key: string): string[] {
   return words.filter((word) => word !== "spark" && word !== "").map((word) => word.replace(/(?:s|(?<=enable)d)$/, ""));
 }
 
-function bitsOf(pieces: Iterable<string>): number {
-  const hash = (piece: string): number => [...piece].reduce((sum, letter) => sum * 7 + letter.charCodeAt(0), 0) % 31;
-  return [...pieces].reduce((bits, piece) => bits | (1 << hash(piece)), 0);
+function bitsOf(letters: string): number {
+  let bits = 0;
+  for (let at = 0; at < letters.length; at++) bits |= 1 << (letters.charCodeAt(at) % 31);
+  return bits;
 }
 
 /** Whether two sets of bits differ in at most so many places. */
@@ -39,8 +40,8 @@ function differBy(a: number, b: number, most: number): boolean {
 }
 
 function shapeOf(key: string, isCommon = false): Candidate {
-  const [letters, words] = [lettersOf(key), wordsOf(key)];
-  return { key, letters, words, letterBits: bitsOf(letters), wordBits: bitsOf(words), isCommon };
+  const letters = lettersOf(key);
+  return { key, letters, letterBits: bitsOf(letters), isCommon };
 }
 
 const candidates = derived((knowledge): Candidate[] => {
@@ -70,7 +71,7 @@ function wordsApart(a: string[], b: string[]): number {
 }
 
 function remoteness(typed: Candidate, candidate: Candidate, mayAddWord: boolean): number {
-  const { letters, words } = typed;
+  const { letters } = typed;
   const allowed = Math.min(candidate.isCommon ? 3 : 2, Math.floor(letters.length / 5));
   const isClose =
     Math.abs(letters.length - candidate.letters.length) <= allowed &&
@@ -82,8 +83,12 @@ function remoteness(typed: Candidate, candidate: Candidate, mayAddWord: boolean)
     candidate.key.startsWith(typed.key) &&
     /^[A-Z]\w*$/.test(candidate.key.slice(typed.key.length));
   if (isCutShort) return 2;
-  if (Math.abs(words.length - candidate.words.length) > 1 || !differBy(typed.wordBits, candidate.wordBits, 1))
-    return Number.POSITIVE_INFINITY;
+  // The same words in another order have the same letters, but for a plural's "s" and the "d" of "enabled".
+  if (!candidate.isCommon && !differBy(typed.letterBits, candidate.letterBits, 2)) return Number.POSITIVE_INFINITY;
+  typed.words ??= wordsOf(typed.key);
+  candidate.words ??= wordsOf(candidate.key);
+  const { words } = typed;
+  if (Math.abs(words.length - candidate.words.length) > 1) return Number.POSITIVE_INFINITY;
   const apart = wordsApart(words, candidate.words);
   if (apart === 0) return 1.5;
   const differsByAWord = apart === 1 && (words.length < candidate.words.length || mayAddWord);

@@ -68,10 +68,13 @@ export function lookUpSetting(key: string, version: string | undefined, knowledg
   return { type, unit, values, min, max, scope, ...row, key, default: era.default, status: statusOf(row, asked) };
 }
 
+export function isActedOn(setting: Setting | undefined): setting is Setting {
+  return setting?.status === "current" || setting?.status === "deprecated";
+}
+
 /** Whether that version of Apache Spark acts on the key. For vendors' and connectors' keys, see `prefixOf`. */
 export function settingExists(key: string, version: string | undefined, knowledge: Knowledge): boolean {
-  const status = lookUpSetting(key, version, knowledge)?.status;
-  return status === "current" || status === "deprecated";
+  return isActedOn(lookUpSetting(key, version, knowledge));
 }
 
 /** The family, such as `spark.hadoop.*` or `spark.databricks.*`, that a key belongs to. */

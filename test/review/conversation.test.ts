@@ -28,6 +28,27 @@ describe("reviewing a config", () => {
     expect(answer.text).toContain(code);
   });
 
+  test.each([
+    ["is spark.executor.memory=1.5g ok for my job?", "spark.executor.memory 1536m"],
+    [
+      "I set spark.speculaton to true and executor memory 8g, is that right?",
+      "spark.speculation true\nspark.executor.memory 8g",
+    ],
+    [
+      "he says --executor-memory 7.5g with --executor-cores 4 is fine, is it ok?",
+      "--executor-memory 7680m --executor-cores 4",
+    ],
+    ["can you check spark-submit --executor-memory 1.5g app.py please?", "spark-submit --executor-memory 1536m app.py"],
+    [
+      'does spark.conf.set("spark.sql.shuffle.partition", 400) look right?',
+      'spark.conf.set("spark.sql.shuffle.partitions", 400)',
+    ],
+    ["we pass --master yarn to it. look ok?\nspark.executor.memory=1.5g", "spark.executor.memory=1536m"],
+    ["spark-submit --executor-memory 1.5g wc.py from a to b", "spark-submit --executor-memory 1536m wc.py from a to b"],
+  ])("only the settings of a sentence come back corrected: %j", async (question, code) => {
+    expect((await ask(question)).snippets[0].code).toBe(code);
+  });
+
   test("the config names its own platform, version and hardware, and its values are not taken for facts", async () => {
     const { facts } = await ask(
       '{"spark_version": "14.3.x-scala2.12", "node_type_id": "i3.xlarge", "num_workers": 4, "spark_conf": {"spark.driver.maxResultSize": "4g"}}',

@@ -30,6 +30,7 @@ const memoSchema = z.object({
   length: z.number(),
   isFile: z.boolean(),
   isProperties: z.boolean(),
+  extension: z.string().optional(),
 });
 
 const pastes = new WeakMap<Message, Paste>();
@@ -83,7 +84,11 @@ function keptSubmission({ history, kept, facts, defaults, message }: Request): S
   if (kept?.length !== memo.length) {
     throw new Refusal("expired", "I no longer have that config: I keep only the latest, for an hour. Paste it again.");
   }
-  const fileName = memo.isProperties ? "spark-defaults.conf" : memo.isFile ? "upload" : undefined;
+  const fileName = memo.isProperties
+    ? "spark-defaults.conf"
+    : memo.isFile
+      ? `upload${memo.extension ?? ""}`
+      : undefined;
   return { text: kept, fileName, secrets: memo.secrets, facts: withDefaults(facts, defaults) };
 }
 
@@ -94,20 +99,28 @@ function viewOf({ choice, message }: Request): ReviewView {
 
 function answer(request: Request): Answer {
   const { message, knowledge } = request;
-  const isNew = holdsConfig(pasteIn(message, knowledge));
+  const paste = pasteIn(message, knowledge);
+  const isNew = holdsConfig(paste);
   const fresh = isNew ? newSubmission(request) : undefined;
   const submission = fresh ?? keptSubmission(message.fileName ? { ...request, history: [] } : request);
-  const review = reviewPaste(submission, knowledge);
+  const review = reviewPaste(submission, knowledge, isNew ? paste : undefined);
   const correction = review.findings.some(isAlarm) ? correct(submission, review, knowledge) : undefined;
   const view = viewOf(request);
   const { text, secrets, fileName } = submission;
+  const extension = /\.(?:json|ya?ml)$/i.exec(fileName ?? "")?.[0];
   // With a new paste the findings come first, whatever else was asked for.
   const showsFindings = isNew && (view.show === "corrected" || correction !== undefined);
   return {
     ...presentReview(review, correction, showsFindings ? { show: "review", page: 0 } : view),
     learned: fresh?.learned,
     keep: fresh?.text,
-    memo: { secrets, length: text.length, isFile: fileName !== undefined, isProperties: review.paste.isProperties },
+    memo: {
+      secrets,
+      length: text.length,
+      isFile: fileName !== undefined,
+      isProperties: review.paste.isProperties,
+      extension,
+    },
   };
 }
 

@@ -1,5 +1,5 @@
 import { Refusal } from "../../contract/refusal.ts";
-import { presentSetting } from "../../present/review/setting.ts";
+import { presentSetting } from "../../present/explain/setting.ts";
 import { mentionsIn } from "../../settings/mention.ts";
 import type { Skill } from "../skill.ts";
 

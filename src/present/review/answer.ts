@@ -54,7 +54,7 @@ function formatOf({ paste: { entries, text } }: Review, code: string): { format:
     return /\bval |new Spark/.test(text)
       ? { format: "scala", language: "scala" }
       : { format: "code", language: "python" };
-  const isDefaults = entries.every(({ form, timing }) => form === "line" && timing === "launch");
+  const isDefaults = entries.every(({ form, timing }) => (form === "line" || form === "prose") && timing === "launch");
   return isDefaults ? { format: "spark-defaults", language: "properties" } : { format: "text", language: "text" };
 }
 
@@ -85,22 +85,28 @@ function canUpgrade({ configs, paste }: Review): boolean {
   return isMoving || configs.some(({ scene }) => !hasReached(scene.version, "4.0"));
 }
 
+/** The same text again, headed "Corrected", would pass for sound. */
+function isWorthShowing({ isChanged, elsewhere, code }: Correction): boolean {
+  return isChanged || elsewhere.length > 0 || code.includes(MASK);
+}
+
 function reviewReply(review: Review, correction: Correction | undefined, view: ReviewView): Reply {
   const pages = pagesOf(allLines(review), FINDINGS_A_PAGE);
   const items = pages[view.page] ?? [];
   const more = nextPage(view, pages, `${pages.slice(view.page + 1).flat().length} more`);
-  const choices = buttons(correction !== undefined && CORRECTED, more, canUpgrade(review) && UPGRADE);
+  const offered = correction && isWorthShowing(correction) ? correction : undefined;
+  const choices = buttons(offered !== undefined && CORRECTED, more, canUpgrade(review) && UPGRADE);
   const scene = review.configs[0]?.scene;
   if (view.page > 0 || !scene) return [...list(items), ...choices];
   const shown = more ? ` The first ${items.length} findings:` : "";
   const head: Reply = [{ kind: "text", text: verdict(review) + shown }, ...list(items)];
   const foot: Reply = [...leftOut(review), { kind: "note", text: understood(scene) }, ...invitation(scene), ...choices];
-  if (!correction || more) return [...head, ...foot];
+  if (!offered || more) return [...head, ...foot];
   const whole: Reply = [
     ...head,
     { kind: "text", text: "**Corrected:**" },
-    codeBlock(review, correction),
-    ...correctionNotes(correction),
+    codeBlock(review, offered),
+    ...correctionNotes(offered),
     ...foot,
   ];
   return replyAsText(whole).length <= SCREEN ? whole : [...head, ...foot];

@@ -21,7 +21,7 @@ export function verdict({ paste, findings }: Review): string {
   const alarms = (["error", "warning"] as const).filter(count).map((severity) => counted(count(severity), severity));
   const settings = counted(paste.entries.length, "setting");
   if (alarms.length > 0) return `**${listed(alarms)}** in ${settings}.`;
-  const isWhole = paste.unread.length === 0;
+  const isWhole = paste.unread.length === 0 && findings.every(({ id }) => id !== "malformed");
   return `**${isWhole ? "This config is" : "What I could read is"} sound:** nothing to fix in ${settings}.`;
 }
 

@@ -1,15 +1,13 @@
-import { counted, quoted } from "../../contract/prose.ts";
 import { matchesAny } from "../../platform/patterns.ts";
-import { hasReached } from "../../settings/registry.ts";
-import { type Check, type Edit, hitFor, keysInWords, remove } from "../hit.ts";
-import type { Slip } from "../read/entry.ts";
+import { hasReached, isActedOn } from "../../settings/registry.ts";
+import { type Check, type Edit, hitFor, remove } from "../hit.ts";
 import type { Given, Scene } from "../scene.ts";
 
 const DRIVER_JVM = /^spark\.driver\.(?:memory|extra(?:JavaOptions|ClassPath|LibraryPath))$/;
 const LAUNCH_ONLY = /^spark\.(?:driver\.(?:cores|memoryOverhead)|submit\.deployMode)$/;
 const SIZES_THE_CLUSTER = /^spark\.(?:(?:executor|driver)\.(?:memory|cores|instances)|dynamicAllocation\.|memory\.)/;
 
-const isRead = (scene: Scene, key: string): boolean => /current|deprecated/.test(scene.lookUp(key)?.status ?? "");
+const isRead = (scene: Scene, key: string): boolean => isActedOn(scene.lookUp(key));
 const moved = (given: Given): Edit => ({ kind: "move", given });
 
 const ignoredHere: Check = (scene, rule) => {
@@ -80,42 +78,9 @@ const localOnCluster: Check = (scene) => {
     : hitFor([given], { words: { platform: platform.name }, edits: [remove(given)] });
 };
 
-const secretInPaste: Check = ({ secrets: { count, keys } }) => {
-  const where = keys.length > 0 ? `, in ${keysInWords(keys)}` : "";
-  const words = {
-    secrets: count === 1 ? "a secret" : counted(count, "secret"),
-    where,
-    it: count === 1 ? "it" : "them",
-  };
-  return count > 0 ? [{ keys, words }] : [];
-};
-
-const slipCheck: Check = (scene, rule) =>
-  scene.slips
-    .filter((slip) => slip.rule === rule.id)
-    .map(({ keys, written, meant, patches }) => ({
-      keys,
-      words: { key: keysInWords(keys), written: quoted(written, 60), meant: quoted(meant ?? "") },
-      case: rule.cases?.["no-guess"] && meant === undefined ? "no-guess" : undefined,
-      edits: [{ kind: "patch", patches }],
-    }));
-
-const slipChecks: Record<Slip["rule"], Check> = {
-  "after-application": slipCheck,
-  "broken-line": slipCheck,
-  "conf-without-equals": slipCheck,
-  "dataproc-prefix": slipCheck,
-  "joined-settings": slipCheck,
-  "kept-in-value": slipCheck,
-  "unknown-option": slipCheck,
-  "wrong-classification": slipCheck,
-};
-
 export const effectChecks: Record<string, Check> = {
-  ...slipChecks,
   "ignored-here": ignoredHere,
   "set-on-live-session": setOnLiveSession,
   "set-after-jvm-start": setAfterJvmStart,
   "local-on-cluster": localOnCluster,
-  "secret-in-paste": secretInPaste,
 };

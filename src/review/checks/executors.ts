@@ -15,6 +15,8 @@ export function heapMib(scene: Scene, key = MEMORY): number | undefined {
   return given && !/^\d+$/.test(given.value ?? "") && !isBareHeap(given) ? scene.mib(key) : undefined;
 }
 
+export const taskCpus = (scene: Scene): number => scene.amount("spark.task.cpus") || 1;
+
 /** Where the user, not the platform, decides how a node is cut into executors. */
 export const splitsNodes = ({ platform }: Scene): boolean => (platform?.executors ?? "split") === "split";
 
@@ -55,9 +57,9 @@ const thinExecutors: Check = (scene, rule) => {
 
 const fatExecutors: Check = (scene, rule) => {
   const [given, cores = 0] = [scene.given(CORES), scene.amount(CORES)];
-  const tasks = cores / (scene.amount("spark.task.cpus") || 1);
+  const tasks = cores / taskCpus(scene);
   if (!given || !splitsNodes(scene) || usesGpus(scene) || tasks <= figure(rule, "usualCores")) return [];
-  const better = figure(rule, "betterCores") * (scene.amount("spark.task.cpus") || 1);
+  const better = figure(rule, "betterCores") * taskCpus(scene);
   const words = { count: String(cores), cores: String(better) };
   const isWide = tasks >= figure(rule, "tooManyCores");
   return hitFor([given], isWide ? { words, edits: recut(scene, cores, better) } : { words, case: "wide" });
@@ -71,7 +73,7 @@ const hugeHeap: Check = (scene, rule) => {
 
 const starvedCores: Check = (scene, rule) => {
   const [given, heap, cores = 1] = [scene.given(MEMORY), heapMib(scene), scene.amount(CORES)];
-  const tasks = cores / (scene.amount("spark.task.cpus") || 1);
+  const tasks = cores / taskCpus(scene);
   const offHeap = scene.mib("spark.memory.offHeap.size") ?? 0;
   const least = figure(rule, "leastMibPerCore");
   if (!given || !heap || tasks < 2 || (heap + offHeap) / tasks >= least || scene.platform?.id === "laptop") return [];

@@ -3,7 +3,7 @@ import { hasReached } from "../../settings/registry.ts";
 import { formatGb, formatMib } from "../../spark/units.ts";
 import { type Check, figure, type Hit, hitFor, remove, set } from "../hit.ts";
 import { isOn, type Scene, writtenKeys } from "../scene.ts";
-import { CORES, INSTANCES } from "./executors.ts";
+import { CORES, INSTANCES, taskCpus } from "./executors.ts";
 
 const DYNAMIC = "spark.dynamicAllocation.enabled";
 const MAX = "spark.dynamicAllocation.maxExecutors";
@@ -54,7 +54,7 @@ function totalCores(scene: Scene): number | undefined {
   const executors = isOn(scene, DYNAMIC) && scene.given(DYNAMIC) ? undefined : scene.amount(INSTANCES);
   const asked = (executors ?? 0) * (scene.amount(CORES) ?? 0) || scene.amount("spark.cores.max");
   const cores = Number(local) || asked || (executors ? 0 : (nodes ?? 0) * (coresPerNode ?? 0));
-  return Math.floor(cores / (scene.amount("spark.task.cpus") || 1)) || undefined;
+  return Math.floor(cores / taskCpus(scene)) || undefined;
 }
 
 /** A stateful stream keeps the count in its checkpoint, and adaptive execution may start from a count of its own. */

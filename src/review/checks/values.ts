@@ -1,5 +1,6 @@
 import { closest, distance } from "fastest-levenshtein";
 import { quoted } from "../../contract/prose.ts";
+import { hasReached, isActedOn } from "../../settings/registry.ts";
 import { repairedValue } from "../../settings/repair.ts";
 import { amountOf, valueFault } from "../../settings/values.ts";
 import { MIN_HEAP_MIB } from "../../spark/memory.ts";
@@ -23,10 +24,10 @@ function isVendorsValue({ key, value }: Given, { platform }: Scene): boolean {
 const badValue: Check = (scene) =>
   scene.settings.flatMap((given) => {
     const setting = scene.lookUp(given.key);
-    const isRead = setting?.status === "current" || setting?.status === "deprecated";
-    const expected = isRead && given.value !== undefined ? valueFault(setting, given.value) : undefined;
-    if (!setting || !expected || isVendorsValue(given, scene)) return [];
-    const meant = repairedValue(setting, given.value ?? "");
+    if (!isActedOn(setting) || given.value === undefined || isVendorsValue(given, scene)) return [];
+    const expected = valueFault(setting, given.value);
+    if (!expected) return [];
+    const meant = repairedValue(setting, given.value);
     if (meant) return changedTo(given, meant, { words: { expected } });
     const words = { expected, ...(given.value === "" && { value: "nothing" }) };
     return hitFor([given], { case: "no-guess", words, edits: [remove(given)] });
@@ -82,9 +83,13 @@ const badMaster: Check = (scene) => {
   const mode = /^yarn-(client|cluster)$/.exec(master)?.[1];
   if (mode) {
     const edits = [set("spark.master", "yarn"), set("spark.submit.deployMode", mode)];
-    return hitFor([given], { case: scene.version < "3" ? "old-yarn" : "removed-yarn", words: { mode }, edits });
+    return hitFor([given], {
+      case: hasReached(scene.version, "3.0") ? "removed-yarn" : "old-yarn",
+      words: { mode },
+      edits,
+    });
   }
-  if (master.startsWith("mesos:") && scene.version >= "4")
+  if (master.startsWith("mesos:") && hasReached(scene.version, "4.0"))
     return hitFor([given], { case: "mesos", edits: [remove(given)] });
   const isValid = /^(?:yarn|local(?:\[(?:\d+|\*)(?:, ?\d+)?\])?|local-cluster\[.*|[a-z0-9]+:\/\/.+)$/.test(master);
   const count = /^local\W*(\d+|\*)/i.exec(master)?.[1] ?? "*";
@@ -93,11 +98,14 @@ const badMaster: Check = (scene) => {
   return meant ? changedTo(given, meant) : hitFor([given], { case: "no-guess", edits: [remove(given)] });
 };
 
+/** Not a number where it is unknown, so that every comparison with it fails. */
+function effectiveAmount(scene: Scene, key: string): number {
+  return amountOf(scene.lookUp(key) ?? {}, scene.effective(key) ?? "") ?? Number.NaN;
+}
+
 const heartbeatTooSlow: Check = (scene, rule) => {
   const [heartbeatKey, timeoutKey] = ["spark.executor.heartbeatInterval", "spark.network.timeout"];
-  const milliseconds = (key: string): number =>
-    amountOf(scene.lookUp(key) ?? {}, scene.effective(key) ?? "") ?? Number.NaN;
-  const [heartbeat, timeout] = [milliseconds(heartbeatKey), milliseconds(timeoutKey)];
+  const [heartbeat, timeout] = [effectiveAmount(scene, heartbeatKey), effectiveAmount(scene, timeoutKey)];
   if (!(heartbeat * figure(rule, "leastBeats") > timeout)) return [];
   const words = { heartbeat: `${heartbeat / 1000} s`, timeout: `${timeout / 1000} s` };
   const slow = scene.given(heartbeatKey);
@@ -109,9 +117,8 @@ const heartbeatTooSlow: Check = (scene, rule) => {
 /** A pair of settings of which the first may not exceed the second. The second is raised to meet it. */
 function atMost(lowKey: string, highKey: string): Check {
   return (scene) => {
-    const size = (key: string): number => amountOf(scene.lookUp(key) ?? {}, scene.effective(key) ?? "") ?? Number.NaN;
     const low = scene.valid(lowKey);
-    if (low === undefined || !(size(lowKey) > size(highKey))) return [];
+    if (low === undefined || !(effectiveAmount(scene, lowKey) > effectiveAmount(scene, highKey))) return [];
     const words = { low: quoted(low), high: quoted(scene.effective(highKey) ?? "") };
     const meant = scene.lookUp(lowKey)?.unit === "KiB" && /^\d+$/.test(low) ? `${low}k` : low;
     return [{ keys: writtenKeys(scene, lowKey, highKey), words, edits: [set(highKey, meant)] }];

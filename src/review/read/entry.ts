@@ -52,13 +52,25 @@ export interface Slip {
     | "dataproc-prefix"
     | "joined-settings"
     | "kept-in-value"
+    | "malformed"
     | "unknown-option"
     | "wrong-classification";
   keys: string[];
   /** The text at fault, and what should stand there. */
   written: string;
   meant?: string;
+  /** Which of the rule's `cases` words it, and what fills that wording's own {holes}. */
+  case?: string;
+  words?: Record<string, string>;
   patches: Patch[];
+}
+
+/** The first place where a JSON or YAML document stops being one. */
+export interface SyntaxFault {
+  /** One of the cases of the rule `malformed`. */
+  kind: string;
+  at: number;
+  patches?: Patch[];
 }
 
 export interface Reading {

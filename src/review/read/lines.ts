@@ -17,6 +17,7 @@ function readsAsValue(code: string, entry: Entry, gap: RegExp, opensLine: boolea
   const written = textAt(code, entry.valueAt);
   if (gap === SIGN)
     return written !== "" || (opensLine && setting !== undefined && code[entry.valueAt.start - 1] === "=");
+  if (written === "true" || written === "false") return true;
   if (PLAIN_VALUE.test(written)) return setting !== undefined || entry.key.split(".").length > 2 || opensLine;
   if (gap === LINK || written === "") return false;
   const standsAlone = endAt(AFTER_A_VALUE, code, entry.whole.end) !== undefined;

@@ -1,7 +1,7 @@
 import { closest, distance } from "fastest-levenshtein";
 import { OPTION_KEYS } from "../../settings/options.ts";
 import type { Entry, Reading, Slip, Span } from "./entry.ts";
-import { readProperties } from "./properties.ts";
+import { readProperties } from "./gcloud.ts";
 import { endAt, filledIn, matchAt, type Source, stringAt, textAt, textBefore } from "./source.ts";
 import { wordValueAt } from "./words.ts";
 
@@ -100,7 +100,8 @@ function unknownOption(source: Source, option: Option): Slip | undefined {
     ? { start: nameAt.start, end: key ? option.valueStart : nameAt.end, text: meant }
     : { start: option.start, end: wordValueAt(source, option.valueStart).end, text: "" };
   const keys = [`--${name}`, ...[key ?? OPTION_KEYS.get(meant ?? "")].flatMap((one) => one ?? [])];
-  return { rule: "unknown-option", keys, written: `--${name}`, meant: meant && `--${meant}`, patches: [patch] };
+  const guess = meant ? { meant: `--${meant}` } : { case: "no-guess" };
+  return { rule: "unknown-option", keys, written: `--${name}`, ...guess, patches: [patch] };
 }
 
 /** Reads what lies between two options: the application, a missing backslash, or the end of the command. */

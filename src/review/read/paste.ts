@@ -4,11 +4,12 @@ import { type Clues, cluesIn } from "./clues.ts";
 import type { Entry, Slip } from "./entry.ts";
 import { readFields } from "./fields.ts";
 import { readKeys } from "./keys.ts";
+import { malformedSlips } from "./malformed.ts";
 import { readOptions } from "./options.ts";
 import { readProse, spokenValue } from "./prose.ts";
-import { sourceOf } from "./source.ts";
-import { classificationSlips, keptInValueSlips } from "./surroundings.ts";
-import { type Unread, unreadIn, without } from "./unread.ts";
+import { classificationSlips, keptInValueSlips } from "./slips.ts";
+import { sourceOf, withoutEntries } from "./source.ts";
+import { type Unread, unreadIn } from "./unread.ts";
 
 /** All that was read from a message. Positions are in `text`. */
 export interface Paste {
@@ -74,39 +75,25 @@ export function readPaste(text: string, knowledge: Knowledge, fileName?: string)
   const source = sourceOf(text);
   const { code } = source;
   const options = readOptions(source);
-  const afterOptions = {
-    ...source,
-    code: without(
-      code,
-      options.entries.map(({ whole }) => whole),
-    ),
-  };
+  const afterOptions = { ...source, code: withoutEntries(code, options.entries) };
   const written = inOrder([...options.entries, ...readKeys(afterOptions, knowledge), ...readFields(afterOptions)]);
   const keys = new Set(written.map(({ key }) => key));
-  const said = readProse(
-    without(
-      code,
-      written.map(({ whole }) => whole),
-    ),
-  ).filter(({ key }) => !keys.has(key));
+  const said = readProse(withoutEntries(code, written)).filter(({ key }) => !keys.has(key));
   const entries = inOrder([...written, ...said]).map(settled);
-  const rest = without(
-    code,
-    entries.map(({ whole }) => whole),
-  );
   const isProperties = /\.(?:conf|properties)\b/i.test(fileName ?? "") || /spark-defaults\.conf/.test(text);
   return {
     text,
     entries,
     configs: configsOf(code, entries),
     slips: [
+      ...malformedSlips(text, written, fileName),
       ...options.slips,
       ...classificationSlips(code, entries),
       ...(isProperties ? keptInValueSlips(text, entries) : []),
     ],
     unread: unreadIn(code, written, fileName !== undefined),
     clues: cluesIn(code, entries),
-    rest,
+    rest: withoutEntries(code, entries),
     isProperties,
   };
 }

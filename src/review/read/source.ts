@@ -1,4 +1,4 @@
-import type { Span, Value } from "./entry.ts";
+import type { Entry, Span, Value } from "./entry.ts";
 
 /** A paste as the readers see it. */
 export interface Source {
@@ -18,6 +18,17 @@ const VARIABLE = /\$\{(\w+)(?::?-([^}\s]{0,80}))?\}|\$(\w+)/g;
 const HOLE = /\$[\w{(]|\{[\w{}.]|\{ |%[sd(]|%\w+%|^<.*>$|^`|^\.{3}$|^[>|]-?$|^\*\w/;
 
 const blank = (text: string): string => text.replace(/[^\n]/g, " ");
+
+/** The text with its settings turned to spaces, line ends apart. They come in order. */
+export function withoutEntries(text: string, entries: readonly Entry[]): string {
+  let [from, rest] = [0, ""];
+  for (const { whole } of entries) {
+    const start = Math.max(from, whole.start);
+    rest += text.slice(from, start) + blank(text.slice(start, whole.end));
+    from = Math.max(from, whole.end);
+  }
+  return rest + text.slice(from);
+}
 
 function variablesIn(code: string): Map<string, string> {
   const values = new Map<string, string | undefined>();

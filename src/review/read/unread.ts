@@ -1,6 +1,6 @@
 import { isSecretKey, MASK } from "../../understand/secrets.ts";
-import type { Entry, Span } from "./entry.ts";
-import { textAt } from "./source.ts";
+import type { Entry } from "./entry.ts";
+import { textAt, withoutEntries } from "./source.ts";
 
 /** Something in a paste that the review could not judge. */
 export interface Unread {
@@ -12,16 +12,6 @@ const ELSEWHERE =
   /--properties-file[ =]\S{1,200}|file:\/\/\S{1,200}\.json|<<: \*\w{1,60}|\.config\((?:conf ?= ?|map ?= ?)?\w{1,60}\)/g;
 const STRAY_KEY =
   /^[\s"'`(*-]*(?:--?conf\b|\.(?:config|set)\(["']|(?:key|name)"?: *"?spark\.|(?:<name>)?spark\.\w+\.[\w.]+(?![\w.(]| [a-z']+ [a-z]))/;
-
-/** The text with the spans turned to spaces, line ends apart. They come in order. */
-export function without(text: string, spans: Span[]): string {
-  let [from, rest] = [0, ""];
-  for (const { start, end } of spans) {
-    rest += text.slice(from, Math.max(from, start)) + text.slice(Math.max(from, start), end).replace(/[^\n]/g, " ");
-    from = Math.max(from, end);
-  }
-  return rest + text.slice(from);
-}
 
 /** In a plain list of settings every line should be one, so any other between them is reported. */
 function strayLines(code: string, rest: string, entries: Entry[], isFile: boolean): string[] {
@@ -40,10 +30,7 @@ function strayLines(code: string, rest: string, entries: Entry[], isFile: boolea
 }
 
 export function unreadIn(code: string, entries: Entry[], isFile: boolean): Unread[] {
-  const rest = without(
-    code,
-    entries.map(({ whole }) => whole),
-  );
+  const rest = withoutEntries(code, entries);
   const computed = entries.filter(
     ({ key, value, valueAt }) => value === undefined && !isSecretKey(key) && !textAt(code, valueAt).includes(MASK),
   );
