@@ -14,7 +14,7 @@ generalWords:
    column, compare, correct, data, default, define, difference, different, disadvantage, downside, everything, example, explain,
    faster, fix, good, handle, happen, important, improve, keep, limit, make, matter, mean, more, need, new, next, number,
    "off", one, option, performance, pick, point, problem, read, recommend, right, risk, safe, set, size, tell, time, turn,
-   type, use, value, versus, way, work, worth, write, wrong]
+   type, use, value, versus, vs, way, work, worth, write, wrong]
 
 clauseBreaks: [and, although, because, but, however, since, so, then, though, until, when, whereas, while, yet, except]
 

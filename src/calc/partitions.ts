@@ -1,6 +1,7 @@
 import { counted } from "../contract/prose.ts";
 import { calculatorDefaults } from "../knowledge/formats/calculators.ts";
 import { formatGb, formatMib, formatMinutes } from "../spark/units.ts";
+import { inWholeWaves } from "../spark/waves.ts";
 import { coresOf, missingForCores } from "./cores.ts";
 import {
   type Arithmetic,
@@ -37,7 +38,7 @@ export const shufflePartitions: Arithmetic = (problem, around) => {
   const eachMib = targetMib(problem, around.knowledge.get(calculatorDefaults).partitionMib.value);
   const { count, step } = pieces(total.mib, eachMib);
   const cores = coresOf(problem, around);
-  const inWaves = cores ? roundedUp(count / cores.count) * cores.count : count;
+  const inWaves = cores ? inWholeWaves(count, cores.count) : count;
   const isRounded = cores && inWaves > count && (count < cores.count || problem.wishes.includes("whole-waves"));
   const value = isRounded ? inWaves : count;
   const filling = `${figure(inWaves)} fills whole waves on ${counted(cores?.count ?? 0, "core")}`;

@@ -129,5 +129,8 @@ export function configIn(paste: Paste, original: string): string {
 /** With every setting gone, the command or the code around them may still stand. */
 export function codeLeftIn(text: string): string {
   const lines = text.replace(/```\w*/g, "").split("\n");
-  return lines.filter((line) => line.trim() !== "" && !readsAsSentence(line)).join("\n");
+  const isTalk = (line: string): boolean =>
+    readsAsSentence(line) ||
+    (SENTENCE_WORD.test(line) && !CODE_MARK.test(line) && line.trimStart().search(COMMAND) !== 0);
+  return lines.filter((line) => line.trim() !== "" && !isTalk(line)).join("\n");
 }

@@ -38,6 +38,7 @@ describe("reviewing a config", () => {
       "he says --executor-memory 7.5g with --executor-cores 4 is fine, is it ok?",
       "--executor-memory 7680m --executor-cores 4",
     ],
+    ["spark.memory.fraction=0.95 ok?", ""],
     ["can you check spark-submit --executor-memory 1.5g app.py please?", "spark-submit --executor-memory 1536m app.py"],
     [
       'does spark.conf.set("spark.sql.shuffle.partition", 400) look right?',

@@ -1,4 +1,5 @@
 import type { Worked } from "../../calc/problem.ts";
+import { applicable } from "../../contract/applicable.ts";
 import { listed, quoted } from "../../contract/prose.ts";
 import type { Reply } from "../../contract/reply.ts";
 import type { Input } from "../../knowledge/formats/calculators.ts";
@@ -7,7 +8,7 @@ import { formatMib } from "../../spark/units.ts";
 import { topicChoice } from "../explain/topic.ts";
 
 function smallPrint({ assumed = [] }: Worked, unused: readonly string[]): Reply {
-  const defaults = assumed.flatMap((words) => words || []);
+  const defaults = applicable(assumed);
   const sentences = [
     ...(defaults.length > 0 ? [`Assumed: ${defaults.join("; ")}.`] : []),
     ...(unused.length > 0 ? [`Not used: ${listed(unused.map((typed) => quoted(typed, 30)))}.`] : []),

@@ -1,4 +1,5 @@
-import type { Facts, Language } from "../../contract/facts.ts";
+import { applicable } from "../../contract/applicable.ts";
+import type { Facts } from "../../contract/facts.ts";
 import { listed } from "../../contract/prose.ts";
 import type { Block, Choice, Reply } from "../../contract/reply.ts";
 import { ASSUMED_JOB, causeById, filledIn } from "../../diagnose/fixes.ts";
@@ -6,6 +7,7 @@ import type { Inquiry, Suspect } from "../../diagnose/inquiry.ts";
 import { type Check, runbooks } from "../../knowledge/formats/diagnosis.ts";
 import type { Knowledge } from "../../knowledge/section.ts";
 import { platformOf } from "../../platform/target.ts";
+import { LANGUAGE_NAMES } from "../facts.ts";
 import { replyAsText } from "../text.ts";
 import type { Evidence } from "./evidence.ts";
 import { fixBlocks } from "./fixes.ts";
@@ -34,13 +36,6 @@ export interface Shown {
 /** A further fix is added only while the reply stays about a screen long. */
 const COMFORTABLE_LENGTH = 1700;
 const MOST_FIXES = 3;
-const LANGUAGE_NAMES: Record<Language, string> = {
-  python: "PySpark",
-  scala: "Scala",
-  java: "Java",
-  sql: "SQL",
-  r: "R",
-};
 
 const text = (words: string): Block => ({ kind: "text", text: words });
 const titleOf = ({ error, cause }: Suspect): string => error?.title ?? cause?.title ?? "";
@@ -95,16 +90,16 @@ function linkBlocks({ id, cause, error }: Suspect, knowledge: Knowledge): Block[
 }
 
 function jobNote({ platform, language, sparkVersion }: Facts, knowledge: Knowledge): Block {
-  const known = [
+  const known = applicable([
     sparkVersion && `Spark ${sparkVersion}`,
     language && LANGUAGE_NAMES[language],
     platform && platformOf(platform, knowledge).name,
-  ].flatMap((part) => part || []);
-  const assumed = [
+  ]);
+  const assumed = applicable([
     !sparkVersion && `Spark ${ASSUMED_JOB.sparkVersion} or later`,
     !language && LANGUAGE_NAMES[ASSUMED_JOB.language],
     !platform && "no managed platform",
-  ].flatMap((part) => part || []);
+  ]);
   const sentences = [
     known.length > 0 && `For ${known.join(", ")}.`,
     assumed.length > 0 && `I assumed ${listed(assumed)}; tell me if not.`,

@@ -1,4 +1,5 @@
 import type { Answer, Results } from "../../contract/answer.ts";
+import { applicable } from "../../contract/applicable.ts";
 import { counted, quoted } from "../../contract/prose.ts";
 import type { Block, Choice, Reply } from "../../contract/reply.ts";
 import type { Correction } from "../../review/correct.ts";
@@ -40,7 +41,7 @@ function pagesOf(lines: string[], room: number): string[][] {
 
 const list = (items: string[]): Block[] => (items.length > 0 ? [{ kind: "list", items }] : []);
 const buttons = (...choices: (Choice | false)[]): Block[] =>
-  choices.some(Boolean) ? [{ kind: "buttons", choices: choices.flatMap((choice) => choice || []) }] : [];
+  choices.some(Boolean) ? [{ kind: "buttons", choices: applicable(choices) }] : [];
 
 function nextPage({ show, page }: ReviewView, pages: unknown[][], label: string): Choice | false {
   return page + 1 < pages.length && { id: `${show}-${page + 1}`, label };

@@ -1,4 +1,5 @@
 import type { Severity } from "../../contract/answer.ts";
+import { applicable } from "../../contract/applicable.ts";
 import { counted, listed, quoted } from "../../contract/prose.ts";
 import type { Block } from "../../contract/reply.ts";
 import { ownKeys } from "../../review/checks/keys.ts";
@@ -49,11 +50,11 @@ function unreadWords(unread: Unread[], most: number): string[] {
     return listed([...texts.slice(0, most).map((text) => quoted(text, 60)), ...more]);
   };
   const [computed, elsewhere, lines] = [of("computed"), of("elsewhere"), of("line")];
-  return [
+  return applicable([
     computed.length > 0 && `the value of ${some(computed)} (filled in at run time)`,
     elsewhere.length > 0 && `what ${some(elsewhere)} brings in`,
     lines.length > 0 && `${lines.length > 1 ? "the lines" : "the line"} ${some(lines)}`,
-  ].flatMap((words) => words || []);
+  ]);
 }
 
 /** What was left unjudged, which is never dropped in silence. */

@@ -1,6 +1,7 @@
 import { counted, withCommas } from "../../contract/prose.ts";
 import { hasReached } from "../../settings/registry.ts";
 import { formatGb, formatMib } from "../../spark/units.ts";
+import { inWholeWaves } from "../../spark/waves.ts";
 import { type Check, figure, type Hit, hitFor, remove, set } from "../hit.ts";
 import { isOn, type Scene, writtenKeys } from "../scene.ts";
 import { CORES, INSTANCES, taskCpus } from "./executors.ts";
@@ -70,7 +71,7 @@ const partitionsForData: Check = (scene, rule): Hit[] => {
   const [gb, count, cores = 1] = [shuffleGb ?? dataGb, chosenPartitions(scene), totalCores(scene)];
   if (!gb || !count) return [];
   const eachMib = (gb * 1024) / count;
-  const meant = Math.max(1, Math.ceil((gb * 1024) / figure(rule, "targetMib") / cores)) * cores;
+  const meant = inWholeWaves((gb * 1024) / figure(rule, "targetMib"), cores);
   const words = { count: withCommas(count), data: formatGb(gb), each: formatMib(eachMib), meant: withCommas(meant) };
   const hit = { keys: [PARTITIONS], words, edits: [set(PARTITIONS, meant)] };
   if (eachMib > figure(rule, shuffleGb ? "largestMib" : "largestMibOfInput")) return [hit];
