@@ -54,12 +54,22 @@ export function gapBetween(words: readonly Word[], from: number, to: number): nu
 }
 
 function namingOf(words: readonly Word[], at: number, cues: Found<{ side: Side }>[], isCount: boolean): number {
+  // The "node" of "a 32 core node with 5 cores each" names the 32, so it says nothing of the 5.
+  const namesAnother = (word: number): boolean =>
+    cues.some(
+      ({ from, to, meaning }) =>
+        meaning.side === "after" &&
+        from <= word &&
+        word < to &&
+        from - 1 !== at &&
+        words[from - 1]?.quantity?.kind === words[at]?.quantity?.kind,
+    );
   let [named, near] = [0, 0];
   for (const { from, to, meaning } of cues) {
     if (from <= at && at < to) continue;
     const side = to <= at ? "before" : "after";
     const gap = side === "before" ? gapBetween(words, to - 1, at) : gapBetween(words, at, from);
-    if (meaning.side === "near") near = Math.max(near, WORTH.near * (1 - gap / REACH.near));
+    if (meaning.side === "near" && !namesAnother(from)) near = Math.max(near, WORTH.near * (1 - gap / REACH.near));
     if (meaning.side !== side || gap > (isCount ? COUNT_REACH[side] : REACH.named)) continue;
     // In "10 nodes 16 cores", "nodes" has its own count and does not label the next.
     const isTaken =

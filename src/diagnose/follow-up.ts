@@ -32,6 +32,11 @@ export function asksConcept({ text, prose }: Message): boolean {
   return prose === text && ASKS_CONCEPT.test(text);
 }
 
+/** "Will the files be huge?" is about trouble that nobody has yet. "Will more memory help?" is not. */
+export function asksForecast({ prose }: Message): boolean {
+  return /(?:^|[.,] )will [^.?]{1,80}\?$/i.test(prose) && !/\b(?:help|fix|solve|stop)\b/i.test(prose);
+}
+
 /** The step that a typed message means. None if it starts afresh, as a paste or a different symptom does. */
 export function stepTyped(
   message: Message,

@@ -110,3 +110,8 @@ test("any jumble of figures and cue words gets a finite answer, a question or a 
   });
   await fc.assert(holds, { seed: 4, numRuns: 200 });
 });
+
+test("a node's cores are its own, though its memory stands between them and the noun", async () => {
+  const { value } = await ask("how many executors fit on a 32 core 256gb node with 5 cores and 19g each");
+  expect(value).toBe(Math.floor(32 / 5));
+});

@@ -196,3 +196,8 @@ examples: { matches: ["lease 7 has expired"], ignores: ["lease 7 renewed"] }`,
   expect(answer.text).toMatch(/Renew the lease[\s\S]*wiki.example.com\/vault/);
   expect((await ask("last 2 tasks hang forever", parts)).text).toContain("wiki.example.com/skew");
 });
+
+test("a question about what will happen is not taken for a symptom", async () => {
+  expect((await ask("each order joins to many items. will the output files be too large?")).intent).toBe("explain");
+  expect((await ask("the job writes thousands of tiny files. will coalesce help?")).intent).toBe("diagnose");
+});

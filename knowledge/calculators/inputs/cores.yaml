@@ -51,7 +51,8 @@
   name: the cores of a node
   kind: count
   before: [cores per node]
-  after: [core(s), vcpu(s), cpu(s), vcores, core(s)|vcpu(s) per node|worker|machine|vm, core|vcpu node(s)|vm(s)|worker(s)|machine(s)]
+  after: [core(s), vcpu(s), cpu(s), vcores, core(s)|vcpu(s) per node|worker|machine|vm, core|vcpu node(s)|vm(s)|worker(s)|machine(s),
+    core(s)|vcpu(s) <size> node(s)|vm(s)|worker(s)|machine(s)]
   near: [node(s), worker(s), machine(s), vm(s), instance(s), server(s), box(es)]
   usual: [4, 128]
   ask: { question: "How many cores does a node have?", offers: [8 cores, 16 cores, 32 cores] }

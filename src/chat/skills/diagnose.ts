@@ -4,7 +4,7 @@ import type { Facts } from "../../contract/facts.ts";
 import type { Reply } from "../../contract/reply.ts";
 import { errorsIn } from "../../diagnose/errors.ts";
 import { ASSUMED_JOB, causeById } from "../../diagnose/fixes.ts";
-import { asksConcept, type Step, stepTyped } from "../../diagnose/follow-up.ts";
+import { asksConcept, asksForecast, type Step, stepTyped } from "../../diagnose/follow-up.ts";
 import {
   afterAnswer,
   afterNoHelp,
@@ -42,12 +42,14 @@ import {
 import { subjectsOf } from "../../understand/intent.ts";
 import { readWords } from "../../understand/words.ts";
 import type { Request, Skill } from "../skill.ts";
+import { contactOf } from "./help.ts";
 
 const memoSchema = z.object({ inquiry: inquirySchema, nextFix: z.number() });
 type Memo = z.infer<typeof memoSchema>;
 
 /** Words alone never make a claim certain: "how big a cluster for a skewed join?" is about size. */
 const MOST_FOR_WORDS = 0.9;
+const MOST_FOR_A_FORECAST = 0.5;
 
 /** A paste is read once, though both `claim` and `answer` need it. */
 const openings = new WeakMap<Request["message"], Opening>();
@@ -117,7 +119,7 @@ function answerAt(
     const most = knowledge.get(diagnosisThresholds).mostQuestions.value;
     const reply = check
       ? questionReply(check, inquiry.asked, most)
-      : outOfIdeasReply(inquiry.cleared.length > 0, knowledge);
+      : outOfIdeasReply(inquiry.cleared.length > 0, contactOf(knowledge));
     return plain(reply, { inquiry, nextFix: 0 });
   }
   const { evidence, from = 0, onlyOne = false } = view;
@@ -139,7 +141,7 @@ function answerOpening(request: Request): Answer {
   if (inquiry.suspects.length === 0) {
     if (opening.basis === "plan") return plain(soundPlanReply(opening.plan), { inquiry, nextFix: 0 });
     if (opening.basis === "unknown-error")
-      return plain(unknownErrorReply(opening.exception, knowledge), { inquiry, nextFix: 0 });
+      return plain(unknownErrorReply(opening.exception, contactOf(knowledge)), { inquiry, nextFix: 0 });
   }
   return answerAt(inquiry, request, { evidence: evidenceIn(opening, message.prose, knowledge) });
 }
@@ -198,7 +200,10 @@ const diagnose: Skill = {
     const { basis, symptoms } = openingOf(request);
     const memo = memoOf(request);
     if (memo && stepOf(request, memo)) return 1;
-    if (basis === "symptoms") return Math.min(MOST_FOR_WORDS, symptoms.confidence);
+    if (basis === "symptoms") {
+      const isForecast = !symptoms.sure && !symptoms.complaint && asksForecast(request.message);
+      return Math.min(isForecast ? MOST_FOR_A_FORECAST : MOST_FOR_WORDS, symptoms.confidence);
+    }
     return basis === "error" && onlyMentionsError(request) ? MOST_FOR_WORDS : 1;
   },
 

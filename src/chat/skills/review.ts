@@ -16,7 +16,6 @@ import { mergeFacts } from "../../understand/merge.ts";
 import { type Message, readMessage } from "../../understand/message.ts";
 import { findSecrets, maskSecrets } from "../../understand/secrets.ts";
 import type { Request, Skill } from "../skill.ts";
-import { setting } from "./setting.ts";
 
 const NAME = "review";
 const MOST_SETTINGS = 1000;
@@ -155,4 +154,4 @@ const review: Skill = {
   recognisers: [{ section: rules, recognise }],
 };
 
-export const reviewSkills: Skill[] = [review, setting];
+export const reviewSkills: Skill[] = [review];

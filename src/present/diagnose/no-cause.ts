@@ -2,20 +2,11 @@ import { quoted } from "../../contract/prose.ts";
 import type { Block, Reply } from "../../contract/reply.ts";
 import type { PlanReading } from "../../diagnose/plan/inspect.ts";
 import type { Check } from "../../knowledge/formats/diagnosis.ts";
-import { team } from "../../knowledge/formats/team.ts";
-import type { Knowledge } from "../../knowledge/section.ts";
 import { questionBlock } from "./diagnosis.ts";
 
 export const STILL_SLOW = "still-slow";
 
 const EVENT_LOG = { id: "event-log", label: "Where is my event log?", say: "where is my event log?" };
-
-function contactBlocks(knowledge: Knowledge): Block[] {
-  const { contact } = knowledge.get(team);
-  if (!contact) return [];
-  if (contact.url) return [{ kind: "links", links: [{ label: `Ask ${contact.name}`, url: contact.url }] }];
-  return [{ kind: "text", text: `Or ask ${contact.name}.` }];
-}
 
 export function questionReply(check: Check, asked: number, most: number): Reply {
   const note = asked > 1 ? "" : " A pasted error, an `explain()` plan or the run's event log is quicker still.";
@@ -35,7 +26,7 @@ export function soundPlanReply({ remarks }: PlanReading): Reply {
   ];
 }
 
-export function unknownErrorReply(exception: string | undefined, knowledge: Knowledge): Reply {
+export function unknownErrorReply(exception: string | undefined, contact: Reply): Reply {
   const found = exception
     ? `The deepest exception in it is ${quoted(exception, 300)}. Start there, and at the first frame in your own code.`
     : "These are only stack frames, without the line that names the exception.";
@@ -46,15 +37,15 @@ export function unknownErrorReply(exception: string | undefined, knowledge: Know
       kind: "text",
       text: 'If there is more, paste it down to the last "Caused by", or paste the first error in the failed executor\'s log.',
     },
-    ...contactBlocks(knowledge),
+    ...contact,
   ];
 }
 
-export function outOfIdeasReply(triedAny: boolean, knowledge: Knowledge): Reply {
+export function outOfIdeasReply(triedAny: boolean, contact: Reply): Reply {
   const lead = triedAny ? "That was my last idea from this description." : "I can't tell without more to go on.";
   return [
     { kind: "text", text: `${lead} Upload the run's event log and I will measure it, or paste the error or the plan.` },
-    ...contactBlocks(knowledge),
+    ...contact,
     { kind: "buttons", choices: [EVENT_LOG] },
   ];
 }
