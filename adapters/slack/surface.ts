@@ -1,4 +1,4 @@
-import { App, HTTPReceiver, SocketModeReceiver } from "@slack/bolt";
+import { App, SocketModeReceiver } from "@slack/bolt";
 import { ownWords, type Sending } from "../messaging/asking.ts";
 import { codeOf, isPassing, PATIENCE, type Patience } from "../messaging/failure.ts";
 import { jsonIn } from "../messaging/http.ts";
@@ -8,6 +8,7 @@ import { clientOptions, quietLogger, slackApi } from "./api.ts";
 import { persist, socketKeeper } from "./connection.ts";
 import { listen } from "./listeners.ts";
 import { slackPictures } from "./pictures.ts";
+import { SignedRequests } from "./receiver.ts";
 import { slackResponder } from "./responder.ts";
 import { APP_TOKEN_CURE, BOT_TOKEN_CURE, type SlackSettings } from "./settings.ts";
 import { type Place, placeSchema } from "./ways.ts";
@@ -18,10 +19,10 @@ function receiverFor(
   settings: SlackSettings,
   { log }: SurfaceParts,
   patience: Patience,
-): HTTPReceiver | SocketModeReceiver {
+): SignedRequests | SocketModeReceiver {
   const { appToken, signingSecret = "" } = settings;
+  if (!appToken) return new SignedRequests(signingSecret, log);
   const logger = quietLogger(log);
-  if (!appToken) return new HTTPReceiver({ signingSecret, logger, endpoints: SLACK_PATH });
   const installerOptions = { clientOptions: clientOptions(settings, patience) };
   return new SocketModeReceiver({ appToken, logger, installerOptions, autoReconnectEnabled: false });
 }
@@ -51,15 +52,11 @@ export function createSlackSurface(settings: SlackSettings, parts: SurfaceParts,
   listen(app, api, parts, responderAt);
 
   const route =
-    (http: HTTPReceiver): Route =>
+    (http: SignedRequests): Route =>
     (request, response) => {
-      try {
-        if (stopping.signal.aborted) response.writeHead(503).end();
-        else if (request.method === "POST") http.requestListener(request, response);
-        else response.writeHead(405, { allow: "POST" }).end();
-      } catch {
-        response.writeHead(404).end();
-      }
+      if (stopping.signal.aborted) response.writeHead(503).end();
+      else if (request.method === "POST") void http.receive(request, response);
+      else response.writeHead(405, { allow: "POST" }).end();
     };
 
   async function identify(): Promise<void> {
@@ -67,7 +64,7 @@ export function createSlackSurface(settings: SlackSettings, parts: SurfaceParts,
   }
 
   return {
-    routes: receiver instanceof HTTPReceiver ? { [SLACK_PATH]: route(receiver) } : {},
+    routes: receiver instanceof SignedRequests ? { [SLACK_PATH]: route(receiver) } : {},
     ready: () => started && !stopping.signal.aborted && (socket?.connected() ?? true),
     async start() {
       const hopeless = (error: unknown): boolean => !isPassing(error);
