@@ -10,7 +10,7 @@ export interface SurfaceParts {
    * Runs work that follows an acknowledgement, so that it is counted, given a request id and waited for at shutdown.
    * `kind` is one of a few fixed names, such as "slack.command". A rejection holds no message text and no token.
    */
-  track(kind: string, work: () => Promise<void>): void;
+  track(kind: string, work: (requestId: string) => Promise<void>): void;
 }
 
 export type Route = (request: IncomingMessage, response: ServerResponse) => void;

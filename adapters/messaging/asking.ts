@@ -11,7 +11,7 @@ export interface Sending extends Responder {
 }
 
 /** Who sent an event, and where. */
-export type Origin = Pick<Incoming, "from" | "eventId" | "thread" | "private">;
+export type Origin = Pick<Incoming, "from" | "eventId" | "requestId" | "thread" | "private">;
 
 export const ownReply = (reply: Reply, placement: Sendable["placement"] = "reply"): Sendable => ({
   reply,
@@ -28,7 +28,7 @@ export const ownWords = (text: string, placement?: Sendable["placement"]): Senda
  */
 export function answerOnce(bot: Bot, origin: Origin, responder: Sending, answer: () => Promise<void>): Promise<void> {
   return bot.handle(
-    { from: origin.from, eventId: origin.eventId, kind: "message", text: "" },
+    { from: origin.from, eventId: origin.eventId, requestId: origin.requestId, kind: "message", text: "" },
     {
       progress: async () => {},
       send: (outgoing) => (outgoing.answer.results?.error ? responder.send(outgoing) : answer()),

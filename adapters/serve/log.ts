@@ -1,10 +1,6 @@
-import { AsyncLocalStorage } from "node:async_hooks";
 import { destination, type Logger, pino } from "pino";
 
 const BACKLOG_BYTES = 1024 * 1024;
-
-/** The id of the request whose work is running. Every log line carries it. */
-export const requestId = new AsyncLocalStorage<string>();
 
 /** An error's kind, code and frames. Its message is left out: a parser's or a driver's can quote what a user wrote. */
 function withoutText(error: unknown): { type: string; code?: string; frames?: string[] } {
@@ -22,5 +18,5 @@ function withoutText(error: unknown): { type: string; code?: string; frames?: st
 export function createLog(level: string): Logger {
   // A full disk or a closed pipe loses log lines, and nothing else.
   const stream = destination({ fd: 2, sync: false, maxLength: BACKLOG_BYTES }).on("error", () => {});
-  return pino({ level, mixin: () => ({ requestId: requestId.getStore() }), serializers: { err: withoutText } }, stream);
+  return pino({ level, serializers: { err: withoutText } }, stream);
 }

@@ -25,9 +25,9 @@ function watchedBot({ settings, knowledge }: Setup, store: Database, log: Logger
   return assembleBot(settings, {
     knowledge,
     store,
-    onError(err) {
+    onError(err, { requestId }) {
       metrics.failures.inc();
-      log.error({ err }, "could not answer");
+      log.error({ requestId, err }, "could not answer");
     },
     onAnswer({ answer: { intent, results } }) {
       if (results?.error) metrics.refusals.inc({ code: results.error.code });

@@ -2,7 +2,6 @@ import { randomUUID } from "node:crypto";
 import { setImmediate as endOfTurn, setTimeout as sleep } from "node:timers/promises";
 import type { Logger } from "pino";
 import type { SurfaceParts } from "../surface.ts";
-import { requestId } from "./log.ts";
 import type { Metrics } from "./metrics.ts";
 
 export interface Tracker {
@@ -23,22 +22,26 @@ export function createTracker(log: Logger, metrics: Metrics): Tracker {
     return turn;
   }
 
-  async function run(kind: string, work: () => Promise<void>): Promise<void> {
+  async function run(kind: string, work: (requestId: string) => Promise<void>): Promise<void> {
+    const requestId = randomUUID();
     const stopTimer = metrics.events.startTimer();
     metrics.inHand.set(++inHand);
     try {
       await acknowledgements();
-      await work();
-      log.info({ kind, ms: Math.round(stopTimer({ kind, outcome: "ok" }) * 1000) }, "handled");
+      await work(requestId);
+      log.info({ requestId, kind, ms: Math.round(stopTimer({ kind, outcome: "ok" }) * 1000) }, "handled");
     } catch (err) {
-      log.error({ kind, err, ms: Math.round(stopTimer({ kind, outcome: "failed" }) * 1000) }, "could not reply");
+      log.error(
+        { requestId, kind, err, ms: Math.round(stopTimer({ kind, outcome: "failed" }) * 1000) },
+        "could not reply",
+      );
     } finally {
       metrics.inHand.set(--inHand);
     }
   }
 
   return {
-    track: (kind, work) => void requestId.run(randomUUID(), run, kind, work),
+    track: (kind, work) => void run(kind, work),
     async drain(deadline) {
       do await sleep(20);
       while (inHand > 0 && Date.now() < deadline);

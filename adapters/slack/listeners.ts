@@ -53,6 +53,9 @@ export function listen(app: App, api: SlackApi, parts: SurfaceParts, responderAt
   const say = (origin: Origin, place: Place, said: Said, whenEmpty: Reply): Promise<void> =>
     answerSaid(bot, origin, said, whenEmpty, responderAt(place));
 
+  const trackFrom = (origin: Origin, kind: string, work: (origin: Origin) => Promise<void>): void =>
+    track(kind, (requestId) => work({ requestId, ...origin }));
+
   function hear(kind: "mention" | "direct", body: unknown, context: Context): void {
     const { data } = payloads.messageEvent.safeParse(body);
     if (!data || data.event.user === context.botUserId) return;
@@ -66,7 +69,7 @@ export function listen(app: App, api: SlackApi, parts: SurfaceParts, responderAt
     const team = event.user_team ?? event.team ?? (data.is_ext_shared_channel ? "unknown" : undefined);
     const origin = originOf(place, context, { name, team }, data.event_id);
     const said = saidIn(event, api, context.botUserId);
-    track(`slack.${kind}`, () => say(origin, place, said, event.thread_ts ? nothingToRead : welcome));
+    trackFrom(origin, `slack.${kind}`, (origin) => say(origin, place, said, event.thread_ts ? nothingToRead : welcome));
   }
 
   async function openForm(place: Place, trigger_id = ""): Promise<void> {
@@ -84,11 +87,13 @@ export function listen(app: App, api: SlackApi, parts: SurfaceParts, responderAt
   }
 
   /** Only some of Slack's plans have these, and the bot works without them. */
-  async function suggestPrompts(channel_id: string): Promise<void> {
+  async function suggestPrompts(channel_id: string, requestId: string): Promise<void> {
     const prompts = [...PROMPTS];
     await api
       .call("setSuggestedPrompts", (slack) => slack.assistant.threads.setSuggestedPrompts({ channel_id, prompts }))
-      .catch((error: unknown) => log.debug({ platform: "slack", code: codeOf(error) }, "no suggested prompts"));
+      .catch((error: unknown) =>
+        log.debug({ requestId, platform: "slack", code: codeOf(error) }, "no suggested prompts"),
+      );
   }
 
   app.event("app_mention", async ({ body, context }) => hear("mention", body, context));
@@ -96,7 +101,9 @@ export function listen(app: App, api: SlackApi, parts: SurfaceParts, responderAt
 
   app.event("app_home_opened", async ({ event: { user, channel, tab }, context }) => {
     const { from } = originOf({ user, channel }, context, {});
-    track("slack.home", () => (tab === "messages" ? suggestPrompts(channel) : showHome(from, channel)));
+    track("slack.home", (requestId) =>
+      tab === "messages" ? suggestPrompts(channel, requestId) : showHome(from, channel),
+    );
   });
 
   // A command of any name, since a workspace where another app has /spark must choose another. It is taken before
@@ -109,7 +116,7 @@ export function listen(app: App, api: SlackApi, parts: SurfaceParts, responderAt
     const place: Place = { user, channel, responseUrl, private: true };
     const origin = originOf(place, context, { name: command.user_name });
     const text = withoutMentions(command.text ?? "", context.botUserId);
-    track("slack.command", () => say(origin, place, { text, attachments: [] }, welcome));
+    trackFrom(origin, "slack.command", (origin) => say(origin, place, { text, attachments: [] }, welcome));
   });
 
   app.action(/^choose:/, async ({ ack, body, context }) => {
@@ -120,7 +127,7 @@ export function listen(app: App, api: SlackApi, parts: SurfaceParts, responderAt
     const place = placeOfPress(pressed);
     const origin = originOf(place, context, { name: user.username, team: user.team_id }, trigger_id);
     const starter = starterIn(token);
-    track("slack.press", () => {
+    trackFrom(origin, "slack.press", (origin) => {
       if (starter === "form") return openForm(place, trigger_id);
       if (starter) return say(origin, place, { text: starter, attachments: [] }, welcome);
       return bot.handle({ ...origin, kind: "press", token }, responderAt(place));
@@ -136,7 +143,9 @@ export function listen(app: App, api: SlackApi, parts: SurfaceParts, responderAt
     await ack();
     const place = { ...placeSchema.parse(jsonIn(view.private_metadata)), user: user.id };
     const origin = originOf(place, context, { name: user.name, team: user.team_id }, view.id);
-    track("slack.form", () => say(origin, place, { text: formAsMessage(values), attachments: [] }, welcome));
+    trackFrom(origin, "slack.form", (origin) =>
+      say(origin, place, { text: formAsMessage(values), attachments: [] }, welcome),
+    );
   });
 
   app.shortcut(ASK_ABOUT.id, async ({ ack, body, context }) => {
@@ -145,7 +154,9 @@ export function listen(app: App, api: SlackApi, parts: SurfaceParts, responderAt
     const place: Place = { user: user.id, channel: channel.id, threadTs: message.thread_ts ?? message.ts, responseUrl };
     const origin = originOf(place, context, { name: user.username, team: user.team_id }, trigger_id);
     const said = { ...saidIn(message, api, context.botUserId), quoted: true };
-    track("slack.shortcut", () => say(origin, place, said, [{ kind: "text", text: NOTHING_IN_MESSAGE }]));
+    trackFrom(origin, "slack.shortcut", (origin) =>
+      say(origin, place, said, [{ kind: "text", text: NOTHING_IN_MESSAGE }]),
+    );
   });
 }
 

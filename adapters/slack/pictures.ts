@@ -45,13 +45,13 @@ export function slackPictures(api: SlackApi, { log, track }: SurfaceParts): Pict
       if (charts.length === 0) return;
       const key = keyOf(posted);
       awaited.set(key, page);
-      track("slack.picture", async () => {
+      track("slack.picture", async (requestId) => {
         try {
           const pictures = new Map<Chart, string>();
           for (const chart of charts) pictures.set(chart, await upload(api, chart));
           if (awaited.get(key) === page) await redraw(pictures);
         } catch (error) {
-          log.warn({ platform: "slack", code: codeOf(error) }, "a chart stays as text");
+          log.warn({ requestId, platform: "slack", code: codeOf(error) }, "a chart stays as text");
         } finally {
           if (awaited.get(key) === page) awaited.delete(key);
         }

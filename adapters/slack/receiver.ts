@@ -18,9 +18,12 @@ function isSigned({ headers }: IncomingMessage, body: string, secret: string): b
   return given.length === expected.length && timingSafeEqual(given, expected);
 }
 
+const isForm = ({ headers }: IncomingMessage): boolean =>
+  headers["content-type"]?.startsWith("application/x-www-form-urlencoded") === true;
+
 /** Events come as JSON, commands as a form, and presses as JSON inside a form. */
-function payloadOf({ headers }: IncomingMessage, body: string): unknown {
-  if (!headers["content-type"]?.startsWith("application/x-www-form-urlencoded")) return jsonIn(body);
+function payloadOf(request: IncomingMessage, body: string): unknown {
+  if (!isForm(request)) return jsonIn(body);
   const form = parse(body);
   return typeof form.payload === "string" ? jsonIn(form.payload) : form;
 }
@@ -35,7 +38,7 @@ function answer(response: ServerResponse, status: number, content?: unknown): vo
 
 /**
  * Slack's signed requests, handed to Bolt. Bolt's own HTTP receiver parses each body twice and signs it three times,
- * which is a twentieth of the cost of an answer.
+ * which is about a fifteenth of the cost of an answer.
  */
 export class SignedRequests implements Receiver {
   readonly #secret: string;
@@ -65,7 +68,7 @@ export class SignedRequests implements Receiver {
       const text = await bodyOf(request, MOST_BYTES);
       if (text === undefined) return refuse(413, "too large");
       // Slack checks the certificate with a request that it does not sign.
-      if (/(?:^|&)ssl_check=1(?:&|$)/.test(text) && !text.startsWith("{")) return answer(response, 200);
+      if (isForm(request) && /(?:^|&)ssl_check=1(?:&|$)/.test(text)) return answer(response, 200);
       if (!isSigned(request, text, this.#secret)) return refuse(401, "unsigned or stale");
       const body = payloadOf(request, text);
       if (!isPayload(body)) return refuse(400, "malformed");

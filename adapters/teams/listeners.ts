@@ -55,20 +55,20 @@ export function teamsListener(
   connector: Connector,
   { bot, track }: SurfaceParts,
 ): (activity: TeamsActivity) => Promise<HttpAnswer> {
-  function originOf(activity: TeamsActivity, place: Place): Origin {
+  function originOf(activity: TeamsActivity, place: Place, requestId: string): Origin {
     // An activity's id is unique only within its conversation.
     const eventId = activity.id && `${activity.conversation.id} ${activity.id}`;
-    return { from: senderOf(activity), eventId, thread: channelAndThread(place.conversation).thread };
+    return { from: senderOf(activity), eventId, requestId, thread: channelAndThread(place.conversation).thread };
   }
 
   async function say(
     activity: TeamsActivity,
     place: Place,
+    origin: Origin,
     said: Said,
     whenEmpty: Reply,
     responder: Sending,
   ): Promise<void> {
-    const origin = originOf(activity, place);
     if (ASKS_FOR_FORM.test(said.text)) {
       return answerOnce(bot, origin, responder, async () => void (await connector.put(place, cardMessage(formCard()))));
     }
@@ -79,12 +79,13 @@ export function teamsListener(
     return answerSaid(bot, origin, said, whenEmpty, responder);
   }
 
-  function hear(activity: TeamsActivity): Promise<void> {
+  function hear(activity: TeamsActivity, requestId: string): Promise<void> {
     const { data: submitted } = submittedSchema.safeParse(activity.value);
     const place = { ...placeOf(activity), card: submitted && activity.replyToId };
     const responder = teamsResponder(place, connector);
-    const origin = originOf(activity, place);
-    const typed = (text: string): Promise<void> => say(activity, place, { text, attachments: [] }, welcome, responder);
+    const origin = originOf(activity, place, requestId);
+    const typed = (text: string): Promise<void> =>
+      say(activity, place, origin, { text, attachments: [] }, welcome, responder);
 
     if (submitted?.token !== undefined) {
       const starter = starterIn(submitted.token);
@@ -97,14 +98,14 @@ export function teamsListener(
     const { root } = channelAndThread(place.conversation);
     const isReply = root !== undefined && root !== activity.id;
     const whenEmpty = isReply ? [...nothingToRead, ...welcomeIn(place).slice(-1)] : welcomeIn(place);
-    return say(activity, place, saidIn(activity, connector), whenEmpty, responder);
+    return say(activity, place, origin, saidIn(activity, connector), whenEmpty, responder);
   }
 
   /** An install is announced by two activities, so both take the same id. */
-  function greet(activity: TeamsActivity): Promise<void> {
+  function greet(activity: TeamsActivity, requestId: string): Promise<void> {
     const place = placeOf(activity);
     const responder = teamsResponder(place, connector);
-    const origin = { from: senderOf(activity), eventId: `${place.conversation} welcome` };
+    const origin = { from: senderOf(activity), eventId: `${place.conversation} welcome`, requestId };
     return answerOnce(bot, origin, responder, () => responder.send(ownReply(welcomeIn(place))));
   }
 
@@ -127,8 +128,11 @@ export function teamsListener(
           if (!/^http_40[34]$/.test(codeOf(error))) throw error;
           show(dialogShowing(sendable.reply));
         });
-      track("teams.action", () =>
-        say(activity, place, { ...said, quoted: true }, welcome, { ...inThread, send }).then(
+      track("teams.action", (requestId) =>
+        say(activity, place, originOf(activity, place, requestId), { ...said, quoted: true }, welcome, {
+          ...inThread,
+          send,
+        }).then(
           () => show(dialogSaying("I answered in the conversation.")),
           (error: unknown) => {
             show(dialogSaying("Teams would not take my answer. Try again."));
@@ -148,9 +152,9 @@ export function teamsListener(
       (type === "installationUpdate" && action === "add") ||
       (type === "conversationUpdate" && membersAdded?.some(({ id }) => id === recipient.id));
     const fromBot = from.role === "bot" || from.id.startsWith("28:");
-    if (installed) track("teams.welcome", () => greet(activity));
+    if (installed) track("teams.welcome", (requestId) => greet(activity, requestId));
     else if (type === "message" && !fromBot)
-      track(activity.value ? "teams.press" : "teams.message", () => hear(activity));
+      track(activity.value ? "teams.press" : "teams.message", (requestId) => hear(activity, requestId));
     return { status: 200 };
   };
 }

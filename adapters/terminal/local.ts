@@ -6,7 +6,12 @@ import type { Settings } from "../settings.ts";
 /** The bot for one person at a terminal, who needs no rate limit and should see what went wrong. */
 export async function localBot(settings: Settings, store: Store): Promise<Bot> {
   const limits = { ...settings.limits, messagesPerMinute: 0 };
-  return assembleBot(settings, { knowledge: await loadKnowledge(settings), store, limits, onError: console.error });
+  return assembleBot(settings, {
+    knowledge: await loadKnowledge(settings),
+    store,
+    limits,
+    onError: (error) => console.error(error),
+  });
 }
 
 export function showProgress(line: string): void {

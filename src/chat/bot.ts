@@ -25,7 +25,7 @@ export interface BotParts {
   now?: () => number;
   limits?: Partial<Limits>;
   /** Hears of each failure that a user was told about. */
-  onError?(error: unknown): void;
+  onError?(error: unknown, incoming: Incoming): void;
   /** Hears of each answer that is about to be sent. */
   onAnswer?(outgoing: Outgoing): void;
 }
@@ -107,7 +107,7 @@ export function createBot({ knowledge, store, files, now = Date.now, onError, on
   /** Sends what was saved, or says that nothing was. */
   async function reply(saving: Promise<Step | undefined>, incoming: Incoming, responder: Responder): Promise<void> {
     const step = await saving.catch((error: unknown) => {
-      onError?.(error);
+      onError?.(error, incoming);
       return refused(new Refusal("internal", FAILED), incoming);
     });
     if (!step?.outgoing) return;
@@ -115,7 +115,9 @@ export function createBot({ knowledge, store, files, now = Date.now, onError, on
     await responder.send(step.outgoing);
     const thread = responder.threadOfLastSend?.();
     if (step.conversation === undefined || thread === undefined || thread === incoming.thread) return;
-    await store.write([sceneOf(incoming).records.saveThread(thread, step.conversation)]).catch(onError);
+    await store
+      .write([sceneOf(incoming).records.saveThread(thread, step.conversation)])
+      .catch((error: unknown) => onError?.(error, incoming));
   }
 
   return {
@@ -130,7 +132,7 @@ export function createBot({ knowledge, store, files, now = Date.now, onError, on
         await reply(afterReading(incoming, task, responder, held), incoming, responder);
         answered = true;
       } finally {
-        await held?.end(answered).catch(onError);
+        await held?.end(answered).catch((error: unknown) => onError?.(error, incoming));
       }
     },
     recentAnswers: (person) => recentAnswers(store, person),

@@ -25,6 +25,8 @@ interface Event {
   from: Sender;
   /** The platform's id for the event. One that is delivered twice is answered once. */
   eventId?: string;
+  /** Names the event in the log. */
+  requestId?: string;
   /** Continues the sender's conversation in this thread. Without it, a message starts a new one. */
   thread?: string;
   /** Only the sender will see the answer, so it offers "Share to channel". */

@@ -1,5 +1,5 @@
-import { writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { renameSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import Sqlite from "better-sqlite3";
 import { expect, test } from "vitest";
 import { openDatabase } from "../../adapters/store/database.ts";
@@ -12,6 +12,44 @@ const newFile = () => join(folder(), "data", "sparkfit.db");
 
 storeContract("memory", async (now) => memoryStore(now));
 storeContract("SQLite", (now) => openDatabase(newFile(), now));
+storeContract("SQLite in memory", (now) => openDatabase(":memory:", now));
+
+const record = (key: string) => ({ tenant: "t", kind: "kept" as const, key, value: "1", expected: 0 });
+
+test("of many writes at once each gets its own verdict, and closing waits for them all", async () => {
+  const path = newFile();
+  const database = await openDatabase(path);
+  const saves = Array.from({ length: 100 }, (_, at) =>
+    database.write([record(`own ${at}`), record(`pair ${at >> 1}`)]),
+  );
+  await database.close();
+  expect(await Promise.all(saves)).toEqual(saves.map((_, at) => at % 2 === 0));
+  expect(new Sqlite(path).prepare("select count(*) from sparkfit_records").pluck().get()).toBe(100);
+  await expect(database.write([record("late")])).rejects.toThrow(/closed/);
+});
+
+test("while a write waits for another process's lock, reads go on", async () => {
+  const path = newFile();
+  const database = await openDatabase(path);
+  await database.write([record("first")]);
+  const other = new Sqlite(path).exec("begin immediate");
+  const saving = database.write([record("second")]);
+  await new Promise(setImmediate);
+  expect((await database.list({})).map(({ key }) => key)).toEqual(["first"]);
+  other.exec("commit").close();
+  expect(await saving).toBe(true);
+  await database.close();
+});
+
+test("a writer that cannot open the file fails its writes, and the next write tries again", async () => {
+  const path = newFile();
+  const database = await openDatabase(path);
+  renameSync(dirname(path), `${dirname(path)}.away`);
+  await expect(database.write([record("first")])).rejects.toThrow(/directory does not exist/);
+  renameSync(`${dirname(path)}.away`, dirname(path));
+  expect(await database.write([record("first")])).toBe(true);
+  await database.close();
+});
 
 test("a database from a newer release is refused", async () => {
   const path = newFile();

@@ -46,7 +46,7 @@ async function mount(
     bot,
     log,
     track(_kind, work) {
-      const done = work()
+      const done = work("a-request")
         .catch((err) => {
           failures.push(err);
           log.error({ err });

@@ -1,7 +1,8 @@
-import { writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { execFileSync } from "node:child_process";
+import { cpSync, readdirSync, rmSync, truncateSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { sparkfit } from "../support/program.ts";
+import { PROGRAM, sparkfit } from "../support/program.ts";
 import { scratchFolders } from "../support/scratch.ts";
 
 const folder = scratchFolders();
@@ -100,4 +101,16 @@ test("serve names every fault in its settings at once, and no secret", () => {
   for (const name of ["PORT", "DATABASE_URL", "SLACK_BOT_TOKEN", "SPARKFIT_UPLOADS", "MicrosoftAppPassword"])
     expect(stderr).toContain(name);
   expect(stderr).not.toContain("hunter2");
+});
+
+test("it answers the same when the saved bytecode is for another Node, or is damaged", () => {
+  const copy = join(folder(), "dist");
+  cpSync(dirname(PROGRAM), copy, { recursive: true });
+  const bytecode = join(copy, readdirSync(copy).find((name) => name.endsWith(".bytecode")) ?? "none");
+  const words = ["ask", FIT];
+  const answer = () => execFileSync(process.execPath, [join(copy, "main.js"), ...words], { encoding: "utf8", env: {} });
+  truncateSync(bytecode, 5000);
+  expect(answer()).toBe(sparkfit(words).stdout);
+  rmSync(bytecode);
+  expect(answer()).toContain("17 executors");
 });

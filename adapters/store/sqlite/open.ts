@@ -5,6 +5,7 @@ import Sqlite from "better-sqlite3";
 import { Kysely, SqliteDialect, sql } from "kysely";
 import type { Engine } from "../engine.ts";
 import { migrate, type Tables } from "../schema.ts";
+import { committer, transactionOf } from "./commit.ts";
 import { BUSY_MS, configure, connect } from "./connection.ts";
 import { writeQueue } from "./queue.ts";
 
@@ -37,11 +38,17 @@ export async function openSqlite(path: string): Promise<Engine> {
     file.close();
     throw error;
   }
+  const read: Engine["read"] = async (query) => prepare(query.sql).all(query.parameters);
+  if (file.memory) {
+    // ":memory:" has no disk to wait for, and no second connection could see it.
+    const commit = committer(connection);
+    return {
+      db,
+      read,
+      atomically: async (queries) => commit([transactionOf(queries)])[0] ?? 0,
+      close: () => db.destroy(),
+    };
+  }
   const writes = writeQueue(resolve(path));
-  return {
-    db,
-    read: async (query) => prepare(query.sql).all(query.parameters),
-    atomically: writes.add,
-    close: () => writes.close().then(() => db.destroy()),
-  };
+  return { db, read, atomically: writes.add, close: () => writes.close().then(() => db.destroy()) };
 }

@@ -1,7 +1,8 @@
 import type { Worker } from "node:worker_threads";
 import { startThread } from "../../threads.ts";
 import type { Engine } from "../engine.ts";
-import type { Outcome, Transaction } from "./writer.ts";
+import { type Transaction, transactionOf } from "./commit.ts";
+import type { Outcome } from "./writer.ts";
 
 /** Sent without waiting for the end of the event loop's turn, so that both threads have work under load. */
 const BATCH = 12;
@@ -57,7 +58,7 @@ export function writeQueue(path: string): { add: Engine["atomically"]; close(): 
       if (closed) return Promise.reject(new Error("the database is closed"));
       const saved = new Promise<number>((resolve, reject) => waiting.push({ resolve, reject }));
       last = saved;
-      const count = unsent.push(queries.map(({ sql, parameters }) => [sql, parameters]));
+      const count = unsent.push(transactionOf(queries));
       if (count === 1) setImmediate(send);
       if (count === BATCH) send();
       return saved;
