@@ -25,6 +25,7 @@ const JOB_FACTS: ReadonlySet<string> = new Set<keyof Facts>([
   "location",
   "kubernetesService",
   "shuffleGb",
+  "withdrawn",
 ]);
 
 /** "What is spill?" asks about a concept, whatever trouble its words name. */

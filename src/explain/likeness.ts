@@ -19,10 +19,10 @@ export interface Likeness {
   missesASide: boolean;
 }
 
-/** The words of a topic's answer, and of each way to ask for it. */
+/** The words of a topic's answer, and of each way to ask for it, with spaces between. */
 interface TopicWords {
-  answer: string[];
-  wordings: { words: string[]; weight: number }[];
+  answer: string;
+  wordings: [words: string, weight: number][];
 }
 
 const indexSchema = z.object({
@@ -97,10 +97,10 @@ function indexTopics(knowledge: Knowledge): LikenessIndex {
   const all = knowledge.get(topics);
   const weights = weighWords(all, knowledge);
   const wordsOf = (topic: Topic): TopicWords => ({
-    answer: wordsIn(`${topic.answer} ${topic.outdated ?? ""}`, knowledge),
+    answer: wordsIn(`${topic.answer} ${topic.outdated ?? ""}`, knowledge).join(" "),
     wordings: wordingsOf(topic)
       .map((text) => wordsIn(text, knowledge))
-      .map((words) => ({ words, weight: Number(weightOf(words, weights).toFixed(2)) })),
+      .map((words) => [words.join(" "), Number(weightOf(words, weights).toFixed(2))]),
   });
   return {
     weights: tableOf(weights),
@@ -134,7 +134,9 @@ export function likenessTo(question: string, knowledge: Knowledge): (id: string)
     : [];
 
   return (id) => {
-    const { answer = [], wordings = [] } = rowIn<TopicWords>(index.topics, id) ?? {};
+    const row = rowIn<TopicWords>(index.topics, id);
+    const answer = row?.answer.split(" ") ?? [];
+    const wordings = row?.wordings.map(([words, weight]) => ({ words: words.split(" "), weight })) ?? [];
     const isKnown = (word: string): boolean =>
       answer.includes(word) || wordings.some(({ words }) => words.includes(word));
     return {

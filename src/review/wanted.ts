@@ -36,6 +36,7 @@ export function mayHoldSettings({ text }: Message): boolean {
 
 /** The part of a review that the words ask for by name. */
 export function asksFor(prose: string): "corrected" | "upgrade" | undefined {
+  if (prose === "") return undefined;
   if (
     /\b(?:correct(?:ed)?|fix(?:ed)?) (?:config|conf|version|one|it|them|that|this|the config)\b|^corrected\W*$/i.test(
       prose,
@@ -59,6 +60,7 @@ function claimOnProse(paste: Paste, said: Facts, isAsked: boolean): number {
 export function claimOnPaste({ prose, text, fileName }: Message, paste: Paste, said: Facts): number {
   const written = paste.entries.filter(({ form }) => form !== "prose").length + paste.slips.length;
   if (FAILURE.test(text)) return /^review\b/i.test(text) ? 0.6 : 0.02;
+  if (prose === "" && written > 1 && !said.deadlineMinutes) return 1;
   const words = prose.replace(/spark\.[\w.]+/g, " ");
   const otherWords = words.replace(REVIEW, " ");
   const isAsked = otherWords !== words;

@@ -201,3 +201,11 @@ test("a question about what will happen is not taken for a symptom", async () =>
   expect((await ask("each order joins to many items. will the output files be too large?")).intent).toBe("explain");
   expect((await ask("the job writes thousands of tiny files. will coalesce help?")).intent).toBe("diagnose");
 });
+
+test("taking the platform back keeps the diagnosis", async () => {
+  const chat = thread();
+  const { findings } = await chat.say("last 2 tasks hang forever on databricks");
+  const again = await chat.say("not on databricks");
+  expect(again.findings).toEqual(findings);
+  expect(again.text).not.toContain("Databricks");
+});

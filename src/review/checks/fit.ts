@@ -1,12 +1,10 @@
 import { counted, listed } from "../../contract/prose.ts";
 import { MIN_HEAP_MIB, overheadMib } from "../../spark/memory.ts";
-import { formatMib, sparkSize } from "../../spark/units.ts";
+import { formatMib, formatPercent, sparkSize } from "../../spark/units.ts";
 import { type Check, type Edit, figure, type Hit, remove, set } from "../hit.ts";
 import { type Node, nodeOf } from "../node.ts";
 import { isOn, type Scene, writtenKeys } from "../scene.ts";
 import { CORES, heapMib, INSTANCES, MEMORY, roundSize, splitsNodes } from "./executors.ts";
-
-const percent = (share: number): string => `${Math.round(share * 100)}%`;
 
 /** The largest round heap whose container fits the room. */
 function heapWithin(node: Node, role: "executor" | "driver", roomMib: number): string | undefined {
@@ -98,7 +96,11 @@ const strandedNode: Check = (scene, rule): Hit[] => {
   const { node, cores, container, byCores, byMemory } = packed;
   const each = Math.min(byCores, byMemory);
   const [coreShare, memoryShare] = [(each * cores) / freeCores, (each * container) / freeMib];
-  const words = { each: counted(each, "executor"), cores: percent(coreShare), memory: percent(memoryShare) };
+  const words = {
+    each: counted(each, "executor"),
+    cores: formatPercent(coreShare),
+    memory: formatPercent(memoryShare),
+  };
   const fewCores = coreShare < figure(rule, "leastCoreShare");
   const wasted = figure(rule, "wastedShare");
   const isStarved = container / cores < figure(rule, "starvedMibPerCore");
