@@ -16,6 +16,13 @@ function claimsOf(request: Request, skills: readonly Skill[]): Claim[] {
   return claims.sort((a, b) => b.strength - a.strength);
 }
 
+function likeliest(request: Request, rivals: readonly Claim[], mayBeOffTopic: boolean): Skill | undefined {
+  const claimOf = (intent: Intent): Claim | undefined => rivals.find(({ skill }) => skill.intent === intent);
+  const ranked = likeliestIntents(request, (intent) => claimOf(intent)?.strength ?? 0);
+  const chosen = ranked.find((intent) => claimOf(intent) || (intent === "other" && mayBeOffTopic));
+  return chosen && claimOf(chosen)?.skill;
+}
+
 /** Tomcat runs out of heap too, and a Docker container exits with 137, in the words that Spark uses. */
 function namesOnlyOthers(request: Request): boolean {
   const about = subjectsIn(request);
@@ -23,14 +30,25 @@ function namesOnlyOthers(request: Request): boolean {
   return !isDiagnosing && !about.has("spark") && (about.has("elsewhere") || about.has("neighbours"));
 }
 
-/** "500 GB etl on emr" opens a thread with no trouble and no question, so the two slow searches need not see it. */
-function onlyDescribesJob({ history, said, message, knowledge }: Request): boolean {
-  const isPlain = message.text === message.prose && !message.prose.includes("?") && commandOf(message) === undefined;
-  if (history.length > 0 || !isPlain || !hasWork(said) || statesAny(said, "runs", "skewed", "smallFiles")) return false;
+/** "500 GB etl on emr" opens a thread with no trouble and no question, so the slow searches need not see it. */
+function onlyDescribesJob(request: Request): boolean {
+  const { history, said, message, knowledge } = request;
+  const isPlain =
+    message.text === message.prose && !/\?|^how\b/i.test(message.prose) && commandOf(message) === undefined;
+  const hasFigures = hasWork(said) || statesAny(said, "nodes", "deadlineMinutes");
+  if (history.length > 0 || !isPlain || !hasFigures || statesAny(said, "runs", "skewed", "smallFiles")) return false;
   return onlyTellsOfWork(readWords(message.prose, knowledge), knowledge);
 }
 
-const searches = ({ intent }: Skill): boolean => intent === "diagnose" || intent === "explain";
+/** With a size it may be a sum: "partitions for 200 GB". */
+function skillForJob(request: Request, skills: readonly Skill[]): Skill | undefined {
+  const intents: Intent[] = hasWork(request.said) ? ["size", "fit", "calc"] : ["size", "fit"];
+  const claims = claimsOf(
+    request,
+    skills.filter(({ intent }) => intents.includes(intent)),
+  );
+  return likeliest(request, claims, namesOnlyOthers(request));
+}
 
 /** The skill that should answer a typed message; none when it is not about Spark. */
 export function route(request: Request, skills: readonly Skill[]): Skill | undefined {
@@ -41,14 +59,15 @@ export function route(request: Request, skills: readonly Skill[]): Skill | undef
     if (named.length > 0) return named.length === 1 ? named[0] : claimsOf(request, named)[0]?.skill;
   }
 
-  const claims = claimsOf(request, onlyDescribesJob(request) ? skills.filter((skill) => !searches(skill)) : skills);
+  if (onlyDescribesJob(request)) return skillForJob(request, skills);
+
+  const claims = claimsOf(request, skills);
   const certain = claims.filter(({ strength }) => strength >= 1);
+  // What a log measured answers a question about that run better than a general topic does.
+  const aboutTheRun = certain.find(({ skill }) => skill.name === "analyze");
+  if (aboutTheRun && certain.every((claim) => claim === aboutTheRun || claim.skill.intent === "explain"))
+    return aboutTheRun.skill;
   const mayBeOffTopic = certain.every(({ skill }) => skill.intent === "diagnose" && namesOnlyOthers(request));
   if (certain.length === 1 && !mayBeOffTopic) return certain[0]?.skill;
-
-  const rivals = certain.length > 0 ? certain : claims;
-  const claimOf = (intent: Intent): Claim | undefined => rivals.find(({ skill }) => skill.intent === intent);
-  const ranked = likeliestIntents(request, (intent) => claimOf(intent)?.strength ?? 0);
-  const chosen = ranked.find((intent) => claimOf(intent) || (intent === "other" && mayBeOffTopic));
-  return chosen && claimOf(chosen)?.skill;
+  return likeliest(request, certain.length > 0 ? certain : claims, mayBeOffTopic);
 }

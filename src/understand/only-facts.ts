@@ -29,5 +29,9 @@ export function statesOnlyFacts(reading: Reading, knowledge: Knowledge): boolean
 export function onlyTellsOfWork(reading: Reading, knowledge: Knowledge): boolean {
   const cues = findCues(reading.words, knowledge).filter(({ meaning }) => !isOfTrouble(meaning));
   const isOfRate = ({ text }: Word): boolean => /^(?:each|per)$/.test(text) || measureOf(text)?.kind === "duration";
-  return unknownWords(reading, cues, knowledge).every(isOfRate);
+  // In "4 core + 6 task", what is added is nodes.
+  const added = reading.words.filter((_, at) => reading.words[at - 1]?.marks.includes("+"));
+  return unknownWords(reading, cues, knowledge).every(
+    (word) => isOfRate(word) || (word.text === "task" && added.includes(word)),
+  );
 }

@@ -8,6 +8,8 @@ describe("a message needs no command word", () => {
     ["how long would 3 TB take on 20 x m5.2xlarge?", "size"],
     ["reads 1 TB, shuffles 3 TB", "size"],
     ["kafka, 12 partitions, 1.5M messages a minute, 2 KB each", "size"],
+    ["must finish in 8 minutes", "size"],
+    ["1 master + 3 core + 12 task", "fit"],
     ["5 TB read, 14 TB shuffled, 9 TB spilled", "diagnose"],
     ["9 nodes with 16 cores each, and the last task never finishes", "diagnose"],
     ["Size exceeds Integer.MAX_VALUE", "diagnose"],
