@@ -1,14 +1,16 @@
-export interface Example<Label> {
+import { rowIn, tableOf } from "../knowledge/table.ts";
+
+interface Example<Label> {
   features: readonly string[];
   label: Label;
   /** How much it counts, from 0 to 1. */
   weight: number;
 }
 
-/** For each feature, how much it counts for each label. */
-export interface Model<Label> {
+interface Model<Label> {
   labels: Label[];
-  weights: Record<string, number[]>;
+  /** A table: for each feature, how much it counts for each label. */
+  weights: string[];
 }
 
 const PASSES = 20;
@@ -64,13 +66,13 @@ export function train<Label>(examples: readonly Example<Label>[]): Model<Label> 
   }
   const kept = [...weights]
     .filter(([, row]) => row.some((weight) => Math.abs(weight) >= LEAST_WEIGHT))
-    .map(([feature, row]) => [feature, row.map((weight) => Math.round(weight * 10) / 10)]);
-  return { labels, weights: Object.fromEntries(kept) };
+    .map(([feature, row]): [string, number[]] => [feature, row.map((weight) => Math.round(weight * 10) / 10)]);
+  return { labels, weights: tableOf(kept) };
 }
 
 /** The probability of each label. */
 export function classify<Label>({ labels, weights }: Model<Label>, features: readonly string[]): Map<Label, number> {
-  const rows = features.filter((feature) => Object.hasOwn(weights, feature)).map((feature) => weights[feature] ?? []);
+  const rows = features.map((feature) => rowIn<number[]>(weights, feature)).filter((row) => row !== undefined);
   const likelihoods = chances(rows, labels.length);
   return new Map(labels.map((label, index) => [label, likelihoods[index] ?? 0]));
 }

@@ -5,6 +5,7 @@ import { causes } from "../knowledge/formats/diagnosis.ts";
 import { topics } from "../knowledge/formats/topics.ts";
 import { grammar, intents, subjects } from "../knowledge/formats/vocabulary.ts";
 import { derived, document, type Knowledge, type Section } from "../knowledge/section.ts";
+import { rowIn, tableOf, tableSchema } from "../knowledge/table.ts";
 import { classify, train } from "./classifier.ts";
 import { phraseFinder } from "./phrases.ts";
 import { readWords, type Word } from "./words.ts";
@@ -72,9 +73,9 @@ function featuresOf(words: readonly Word[], knowledge: Knowledge, isFamiliar: (s
 
 const modelSchema = z.object({
   labels: z.array(intentSchema),
-  weights: z.record(z.string(), z.array(z.number())),
-  /** The stems that messages about Spark use. */
-  familiar: z.array(z.string()),
+  weights: tableSchema,
+  /** The stems that messages about Spark use, with how many do. */
+  familiar: tableSchema,
 });
 
 type IntentModel = z.infer<typeof modelSchema>;
@@ -108,7 +109,7 @@ function learn(knowledge: Knowledge): IntentModel {
       return { label, weight, features: featuresOf(words, knowledge, isFamiliar) };
     }),
   );
-  return { ...model, familiar: [...uses.keys()] };
+  return { ...model, familiar: tableOf(uses) };
 }
 
 /** The build trains it, as training takes longer than many answers. A team's own phrasings train it again. */
@@ -117,13 +118,9 @@ export const intentModel: Section<IntentModel> = {
   computed: { from: [intents, subjects, grammar], by: learn },
 };
 
-const familiarStems = derived((knowledge) => new Set(knowledge.get(intentModel).familiar));
-
 /** How likely each intent is, from the wording alone. */
 export function intentOdds(words: readonly Word[], knowledge: Knowledge): Map<Intent, number> {
-  const familiar = familiarStems(knowledge);
-  return classify(
-    knowledge.get(intentModel),
-    featuresOf(words, knowledge, (stem) => familiar.has(stem)),
-  );
+  const model = knowledge.get(intentModel);
+  const isFamiliar = (stem: string): boolean => rowIn(model.familiar, stem) !== undefined;
+  return classify(model, featuresOf(words, knowledge, isFamiliar));
 }
