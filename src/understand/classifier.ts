@@ -30,12 +30,18 @@ function chances(rows: readonly (readonly number[])[], labels: number): number[]
   return odds.map((each) => each / total);
 }
 
-/** Park and Miller's generator with a fixed seed, so the same examples always give the same model. */
-function seededRandom(): () => number {
+const MODULUS = 2_147_483_647;
+
+/**
+ * Park and Miller's generator. Each example has its own, seeded by its features, so that the same examples always give
+ * the same model, and adding one leaves the others' lessons as they were.
+ */
+function randomFor(features: readonly string[]): () => number {
   let state = 1;
+  for (const letter of features.join()) state = (state * 131 + letter.charCodeAt(0)) % MODULUS || 1;
   return () => {
-    state = (state * 48_271) % 2_147_483_647;
-    return state / 2_147_483_647;
+    state = (state * 48_271) % MODULUS;
+    return state / MODULUS;
   };
 }
 
@@ -49,16 +55,19 @@ export function train<Label>(examples: readonly Example<Label>[]): Model<Label> 
   const weights = new Map(shared.map(([feature]) => [feature, labels.map(() => 0)]));
   const lessons = examples.map(({ features, label, weight }) => ({
     weight,
+    random: randomFor(features),
     truth: labels.indexOf(label),
     rows: features.filter((feature) => weights.has(feature)).map((feature) => weights.get(feature) ?? []),
   }));
-  const random = seededRandom();
-  const steps = PASSES * lessons.length;
-  for (let step = 0; step < steps; step++) {
-    const lesson = lessons[Math.floor(random() * lessons.length)];
-    if (!lesson || random() > lesson.weight) continue;
-    const rows = lesson.rows.filter(() => random() > DROPOUT);
-    const rate = (LEARNING_RATE * (1 - step / steps)) / Math.sqrt(rows.length || 1);
+  // Each lesson is given once a pass, at a moment of its own; one that counts for less is sometimes left out.
+  const schedule = lessons.flatMap((lesson) =>
+    Array.from({ length: PASSES }, (_, pass) => ({ lesson, progress: (pass + lesson.random()) / PASSES })).filter(
+      () => lesson.random() < lesson.weight,
+    ),
+  );
+  for (const { lesson, progress } of schedule.sort((a, b) => a.progress - b.progress)) {
+    const rows = lesson.rows.filter(() => lesson.random() > DROPOUT);
+    const rate = (LEARNING_RATE * (1 - progress)) / Math.sqrt(rows.length || 1);
     for (const [label, chance] of chances(rows, labels.length).entries()) {
       const change = rate * ((label === lesson.truth ? 1 : 0) - chance);
       for (const row of rows) row[label] = (row[label] ?? 0) + change;
