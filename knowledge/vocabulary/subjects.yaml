@@ -30,6 +30,7 @@ notSpark:
 
 # Words of data work in general.
 dataWork:
+  - size|sizing a|my|our|the cluster
   - job(s)|task(s)|stage(s)|partition(s/ed/ing)|join(s/ing)|dataframe(s)|df|dataset(s)|driver|worker(s)|skew(ed)
   - parquet|orc|avro|delta|csv|etl|yarn|hdfs|hive|jdbc|glue|broadcast|aggregation|groupby|upsert(s)|rows|cores|<vm>
   - shuffle(s/d)|shuffling|spill(s/ed/ing)|repartition(s/ing)|coalesce|salt(ing)|udf(s)|catalyst|iceberg|lineage|watermark(s)|explode|pickle|straggler(s)

@@ -9,6 +9,7 @@ describe("a message needs no command word", () => {
     ["reads 1 TB, shuffles 3 TB", "size"],
     ["kafka, 12 partitions, 1.5M messages a minute, 2 KB each", "size"],
     ["must finish in 8 minutes", "size"],
+    ["how does this bot work", "help"],
     ["1 master + 3 core + 12 task", "fit"],
     ["5 TB read, 14 TB shuffled, 9 TB spilled", "diagnose"],
     ["9 nodes with 16 cores each, and the last task never finishes", "diagnose"],

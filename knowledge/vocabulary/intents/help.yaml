@@ -19,3 +19,6 @@ phrasings:
   - hey bot
   - are you there
   - what is sparkfit
+  - how does the bot work
+  - what is this bot for
+  - how do I talk to this bot
