@@ -59,6 +59,9 @@ const BLANKS = [" ", "\t", "\n", "\r\n", " \n"].map((blank) => [
   `${filled(blank, "a b c").slice(2)} z`,
 ]);
 
+const ERROR = "spark executor OOMKilled ";
+const PLAN = "== Physical Plan ==\n";
+
 const odd = new Map(
   [
     ...[...RUNS, ...MARKS].map((piece) => [JSON.stringify(piece), filled(piece)]),
@@ -82,13 +85,27 @@ const odd = new Map(
     ["flags", filled((index) => `--conf spark.sql.k${index}=1 `, "spark-submit ")],
     ["open quotes in flags", filled('--conf "spark.a=', "spark-submit ")],
     ["builder chain", filled('.config("spark.executor.cores", "4")', "SparkSession.builder")],
+    ["options without values", filled("spark-submit --conf --x \\\n", "review\n")],
+    ["open quotes and brackets", filled(`.config("spark.a.b", f(["'{ `, "review\n")],
     ["nested JSON", filled('{"spark.a":')],
     ["nested YAML", filled((index) => `${" ".repeat(index)}a:\n`, "kind: SparkApplication\nspec:\n")],
     ["secrets", filled("password=hunter2 ")],
     ["causes", filled("Caused by: org.apache.spark.SparkException: Job aborted\n")],
     ["causes on one line", filled("Caused by: java.lang.Error: ")],
-    ["deep plan", filled((index) => `${"   ".repeat(index)}+- Project [id#1]\n`, "== Physical Plan ==\n")],
-    ["long plan", filled("+- CartesianProduct\n", "== Physical Plan ==\n")],
+    ["an error and digits", filled("1", ERROR)],
+    ["an error and spaces", `${filled(" ", ERROR).slice(0, -1)}x`],
+    ["an error and line ends", `${filled("\n", ERROR).slice(0, -1)}x`],
+    ["an error and a dotted name", filled("a.", ERROR)],
+    ["one error, on one line", filled("java.lang.OutOfMemoryError ")],
+    ["one error, denied on every line", filled("no OutOfMemoryError\n")],
+    ["half an error's pattern", filled("running Required executor memory S3 ", ERROR)],
+    ["unknown exceptions", filled("AaaaaaaaaaaaaaaaaaaaaaaaaaaaaError ", "\tat org.apache.spark.A.b(A.scala:1)\n")],
+    ["plan of many windows", filled("+- Window\n", PLAN)],
+    ["plan of many scans", filled("+- FileScan [a#1] ReadSchema: struct<b:int>\n", PLAN)],
+    ["plan of one branch", filled(": ", PLAN)],
+    ["plan of one wide scan", filled("a#1,", `${PLAN}FileScan ReadSchema: struct<b:int> [`)],
+    ["deep plan", filled((index) => `${"   ".repeat(index)}+- Project [id#1]\n`, PLAN)],
+    ["long plan", filled("+- CartesianProduct\n", PLAN)],
     ["table", filled("| 1 | 2 |\n", "| nodes | cores |\n|---|---|\n")],
   ].map(([name = "", text = ""]) => [name, text]),
 );

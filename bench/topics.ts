@@ -1,4 +1,4 @@
-/** Asks the whole bot the questions in topic-questions.yaml. With --misses, it lists those answered wrongly. */
+/** Asks the whole bot the questions in cases/topics.yaml. With --misses, it lists those answered wrongly. */
 import { readFileSync } from "node:fs";
 import { parse } from "yaml";
 import * as z from "zod";
@@ -7,7 +7,7 @@ import { topics } from "../src/knowledge/formats/topics.ts";
 import { ask } from "../test/support/chat.ts";
 import { knowledge } from "../test/support/knowledge.ts";
 
-const written = readFileSync(new URL("topic-questions.yaml", import.meta.url), "utf8");
+const written = readFileSync(new URL("cases/topics.yaml", import.meta.url), "utf8");
 const cases = Object.entries(z.record(z.string(), z.array(z.string())).parse(parse(written)));
 const titleOf = (id: string): string | undefined => knowledge.get(topics).find((topic) => topic.id === id)?.title;
 

@@ -12,7 +12,7 @@ const caseSchema = z.object({
 });
 
 const { values, positionals } = parseArgs({ options: { misses: { type: "boolean" } }, allowPositionals: true });
-const file = positionals[0] ?? "bench/messages/held-out.yaml";
+const file = positionals[0] ?? "bench/cases/understanding.yaml";
 const cases = z.array(caseSchema).parse(parse(readFileSync(file, "utf8")));
 
 /** Numbers may differ by 2%, as a size in MB does from its label in GB. */

@@ -1,12 +1,10 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { describe, expect, onTestFinished, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { memoryStore } from "../../adapters/store/memory.ts";
 import { causes, errors } from "../../src/knowledge/formats/diagnosis.ts";
 import { sourceKnowledge } from "../../src/knowledge/source.ts";
 import { ask, now, thread } from "../support/chat.ts";
 import { knowledge } from "../support/knowledge.ts";
+import { scratchFolders } from "../support/scratch.ts";
 import { pasted } from "./pasted.ts";
 
 const ids = (answer) => answer.findings.map(({ id }) => id);
@@ -175,21 +173,19 @@ test("every answer fits the first screen, down to its last fix", async () => {
   }
 });
 
+const folderWith = scratchFolders();
+
 test("a team's own error outranks ours, and its runbooks are linked", async () => {
-  const folder = mkdtempSync(join(tmpdir(), "sparkfit-team-"));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
-  mkdirSync(join(folder, "errors"));
-  writeFileSync(join(folder, "runbooks.yaml"), 'skew: [{ label: Skew runbook, url: "https://wiki.example.com/skew" }]');
-  writeFileSync(
-    join(folder, "errors/vault.yaml"),
-    `id: vault-lease
+  const folder = folderWith({
+    "runbooks.yaml": 'skew: [{ label: Skew runbook, url: "https://wiki.example.com/skew" }]',
+    "errors/vault.yaml": `id: vault-lease
 title: The vault lease ran out
 match: ["lease * has expired"]
 cause: Leases last eight hours.
 fixes: [{ say: Renew the lease. }]
 links: [{ label: Vault runbook, url: "https://wiki.example.com/vault" }]
 examples: { matches: ["lease 7 has expired"], ignores: ["lease 7 renewed"] }`,
-  );
+  });
   const parts = { knowledge: sourceKnowledge(folder, knowledge) };
   const answer = await ask("AccessDeniedException: s3a://b/x: Lease 7f3 has expired", parts);
   expect(ids(answer)).toEqual(["vault-lease"]);

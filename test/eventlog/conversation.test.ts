@@ -69,6 +69,8 @@ test("a deadline beyond the sizes replayed is not blamed on the tasks", async ()
 });
 
 test.each([
+  ["would more executors help?", "I replayed the recorded tasks"],
+  ["which stage was slowest?", "Where the time went"],
   ["can we go smaller?", "I replayed the recorded tasks"],
   ["how much did it cost?", "Cost: "],
   ["is it skewed?", "Its main problem is skew"],

@@ -1,5 +1,3 @@
-import { mkdirSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { choicesIn } from "../../src/contract/reply.ts";
 import { topics } from "../../src/knowledge/formats/topics.ts";
@@ -83,21 +81,18 @@ test("wrapped lines are joined, and lists kept", () => {
 });
 
 describe("with a team's knowledge", () => {
-  const scratchFolder = scratchFolders();
+  const folderWith = scratchFolders();
 
   function theirs() {
-    const folder = scratchFolder();
-    mkdirSync(join(folder, "topics"));
-    writeFileSync(join(folder, "team.yaml"), "contact: { name: the data platform team }");
-    writeFileSync(
-      join(folder, "topics/backfill.yaml"),
-      `id: backfill
+    const folder = folderWith({
+      "team.yaml": "contact: { name: the data platform team }",
+      "topics/backfill.yaml": `id: backfill
 title: Running a backfill
 answer: Use the \`backfill\` queue.
 links: [{ label: Runbook, url: "https://wiki.example.com/backfill" }]
 phrasings: [how do I run a backfill, reprocess old partitions]
 examples: { matches: ["how to backfill?"], ignores: ["what is spill?"] }`,
-    );
+    });
     return { knowledge: sourceKnowledge(folder, knowledge) };
   }
 

@@ -1,13 +1,12 @@
-import { mkdirSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { sourceKnowledge } from "../../src/knowledge/source.ts";
 import { ask, now, thread } from "../support/chat.ts";
 import { knowledge } from "../support/knowledge.ts";
 import { sparkfit } from "../support/program.ts";
-import { scratchFolders } from "../support/scratch.ts";
+import { scratchFiles, scratchFolders } from "../support/scratch.ts";
 
-const newFolder = scratchFolders();
+const folderWith = scratchFolders();
+const write = scratchFiles();
 const idsOf = ({ findings }) => findings.map(({ id }) => id);
 
 describe("reviewing a config", () => {
@@ -128,7 +127,6 @@ describe("reviewing a config", () => {
   });
 
   test("a team adds a rule and a prefix in YAML alone", async () => {
-    const folder = newFolder();
     const rule = {
       id: "no-default-queue",
       severity: "error",
@@ -139,21 +137,16 @@ describe("reviewing a config", () => {
       correct: { value: "etl" },
       examples: { matches: ["--queue default"], ignores: ["--queue etl"] },
     };
-    write(folder, "rules/ours.yaml", JSON.stringify(rule));
-    write(folder, "settings/prefixes/ours.yaml", "{ id: acme, owner: Acme, prefixes: [spark.executor.acme.] }");
+    const folder = folderWith({
+      "rules/ours.yaml": JSON.stringify(rule),
+      "settings/prefixes/ours.yaml": "{ id: acme, owner: Acme, prefixes: [spark.executor.acme.] }",
+    });
     const text = "spark-submit --queue default --conf spark.executor.acme.tier=1 a.py";
     const answer = await ask(text, { knowledge: sourceKnowledge(folder, knowledge) });
     expect(idsOf(answer)).toEqual(["no-default-queue"]);
     expect(answer.text).toContain("--queue etl");
   });
 });
-
-function write(folder: string, name: string, content: string | Buffer) {
-  const path = join(folder, name);
-  mkdirSync(dirname(path), { recursive: true });
-  writeFileSync(path, content);
-  return path;
-}
 
 test("the overhead beside a heap that Spark refuses is judged against the corrected heap", async () => {
   const { text } = await ask("spark-submit --executor-memory 33.6g --conf spark.executor.memoryOverhead=200 job.py");
@@ -165,17 +158,17 @@ describe("a config file", () => {
   const faulty = "spark.executor.cores 4\r\nspark.executor.memory 8g # was 4g\r\n";
 
   test("makes the terminal exit 1 on an error, and 0 on a warning", () => {
-    const status = (text) => sparkfit(["ask", "--file", write(newFolder(), "spark-defaults.conf", text)]).status;
+    const status = (text) => sparkfit(["ask", "--file", write("spark-defaults.conf", text)]).status;
     expect([status(faulty), status("spark.executor.core 4\n")]).toEqual([1, 0]);
   });
 
   test("reads the same in UTF-16", async () => {
-    const answer = await thread().upload(write(newFolder(), "a.conf", Buffer.from(`\ufeff${faulty}`, "utf16le")));
+    const answer = await thread().upload(write("a.conf", Buffer.from(`\ufeff${faulty}`, "utf16le")));
     expect(answer.snippets[0].code).toBe("spark.executor.cores 4\n# was 4g\nspark.executor.memory 8g");
   });
 
   test("with nothing but comments is refused by name", async () => {
-    const { error } = await thread().upload(write(newFolder(), "spark-defaults.conf", "# spark.master yarn\n"));
+    const { error } = await thread().upload(write("spark-defaults.conf", "# spark.master yarn\n"));
     expect(error.message).toContain("I found no Spark settings in that file.");
   });
 });
