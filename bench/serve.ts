@@ -11,7 +11,8 @@ import { generateLog } from "./eventlog/generate-log.ts";
 import { slackLoad } from "./serve/load.ts";
 
 const CONVERSATIONS = Number(process.argv[2] ?? 100_000);
-const SAMPLE = CONVERSATIONS / 20;
+const SAMPLE = CONVERSATIONS / 10;
+const ROUNDS = 5;
 
 const folder = mkdtempSync(join(tmpdir(), "sparkfit-bench-"));
 const load = await slackLoad();
@@ -23,18 +24,25 @@ const bot = await startReplica({
 });
 const residentMb = () => Number(/VmRSS:\s+(\d+)/.exec(readFileSync(`/proc/${bot.pid()}/status`, "utf8"))?.[1]) / 1024;
 
+const median = (rates: number[]) => rates.toSorted((a, b) => a - b)[rates.length >> 1];
+
+/** The two take turns, so that a slow spell of the machine falls on both. */
 async function measure(stored: number): Promise<void> {
-  const ours = await load.rate(bot.origin, SAMPLE, true);
-  const theirs = await load.rate(bare.origin, 4 * SAMPLE, false);
+  const [ourRates, theirRates]: number[][] = [[], []];
+  for (let round = 0; round < ROUNDS; round++) {
+    ourRates.push(await load.rate(bot.origin, SAMPLE / ROUNDS, true));
+    theirRates.push(await load.rate(bare.origin, (4 * SAMPLE) / ROUNDS, false));
+  }
+  const [ours, theirs] = [median(ourRates), median(theirRates)];
   const rates = `${ours.toFixed(0)}/s against ${theirs.toFixed(0)}/s: ${(ours / theirs).toFixed(2)} (target 0.2)`;
   console.log(`After ${stored} conversations: ${rates}; ${residentMb().toFixed(0)} MB resident (target under 200)`);
 }
 
 try {
   await load.rate(bare.origin, SAMPLE, false);
-  await load.rate(bot.origin, 2 * SAMPLE, true);
-  await measure(2 * SAMPLE);
-  await load.rate(bot.origin, CONVERSATIONS - 3 * SAMPLE, true);
+  await load.rate(bot.origin, SAMPLE, true);
+  await measure(SAMPLE);
+  await load.rate(bot.origin, CONVERSATIONS - 2 * SAMPLE, true);
   await measure(CONVERSATIONS);
 
   const quiet = await load.p99(bot.origin, 200, (seconds) => seconds < 15);

@@ -30,7 +30,8 @@ export async function startReplica(env: object, args = [PROGRAM, "serve"]) {
         stdio: ["ignore", "ignore", "pipe"],
       });
       child.stderr?.on("data", (chunk) => {
-        replica.log = (replica.log + chunk).slice(-100_000);
+        replica.log += chunk;
+        if (replica.log.length > 200_000) replica.log = replica.log.slice(-100_000);
       });
       child.once("exit", () => {
         replica.up = false;
