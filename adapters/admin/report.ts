@@ -1,4 +1,4 @@
-import { buildReport, type Report } from "../../src/chat/report.ts";
+import { buildReport, type Report } from "../../src/chat/storage/report.ts";
 import { counted, quoted } from "../../src/contract/prose.ts";
 import type { Settings } from "../settings.ts";
 import { openDatabase } from "../store/database.ts";

@@ -1,4 +1,4 @@
-import type { Store, Write } from "../../src/chat/store.ts";
+import type { Store, Write } from "../../src/chat/storage/store.ts";
 import type { Engine } from "./engine.ts";
 import { databaseFault } from "./fault.ts";
 import { isPostgres } from "./location.ts";

@@ -1,4 +1,4 @@
-import type { Address, Filter, Row, Store } from "../../src/chat/store.ts";
+import type { Address, Filter, Row, Store } from "../../src/chat/storage/store.ts";
 
 type Held = Row & { expiresAt?: number };
 

@@ -7,7 +7,7 @@ import {
   type SqlBool,
   sql,
 } from "kysely";
-import type { Address, Filter, Row, Write } from "../../src/chat/store.ts";
+import type { Address, Filter, Row, Write } from "../../src/chat/storage/store.ts";
 import type { RecordsTable, Tables } from "./schema.ts";
 
 type Builder = ExpressionBuilder<Tables, "sparkfit_records">;

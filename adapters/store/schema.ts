@@ -1,5 +1,5 @@
 import { type Kysely, type Migration, Migrator } from "kysely";
-import type { Kind } from "../../src/chat/store.ts";
+import type { Kind } from "../../src/chat/storage/store.ts";
 import { Faults } from "../settings.ts";
 
 export interface RecordsTable {

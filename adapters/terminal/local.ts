@@ -1,5 +1,5 @@
 import type { Bot } from "../../src/chat/incoming.ts";
-import type { Store } from "../../src/chat/store.ts";
+import type { Store } from "../../src/chat/storage/store.ts";
 import { assembleBot, loadKnowledge } from "../assemble.ts";
 import type { Settings } from "../settings.ts";
 

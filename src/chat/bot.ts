@@ -1,17 +1,17 @@
 import { Refusal } from "../contract/refusal.ts";
 import type { Knowledge } from "../knowledge/section.ts";
+import { answerPress } from "./buttons/press.ts";
 import { answerMessage, type Scene } from "./converse.ts";
 import { refusalAnswer } from "./exchange.ts";
 import type { FileContent, FileReader, Progress } from "./files.ts";
-import { asksToBeForgotten, forgetPerson } from "./forget.ts";
 import type { Bot, Incoming, Outgoing, Responder } from "./incoming.ts";
 import { DEFAULT_LIMITS, type Limits, LONGEST_MESSAGE, rateLimiter, tooLong } from "./limits.ts";
-import { answerPress } from "./press.ts";
-import { recentAnswers } from "./recent.ts";
-import { Records } from "./records.ts";
 import { outgoing, type Step } from "./step.ts";
-import type { Store } from "./store.ts";
-import { claimInterrupted, type Lease, lease } from "./work.ts";
+import { asksToBeForgotten, forgetPerson } from "./storage/forget.ts";
+import { claimInterrupted, type Lease, lease } from "./storage/lease.ts";
+import { recentAnswers } from "./storage/recent.ts";
+import { Records } from "./storage/records.ts";
+import type { Store } from "./storage/store.ts";
 
 /** Each failed attempt means that another event got through, so only a flood on one record uses them up. */
 const ATTEMPTS = 25;

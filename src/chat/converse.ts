@@ -7,10 +7,10 @@ import { type Exchange, exchange, type Move } from "./exchange.ts";
 import type { FileContent } from "./files.ts";
 import type { Incoming, Outgoing } from "./incoming.ts";
 import type { Memory } from "./memory/memory.ts";
-import type { Read, Records } from "./records.ts";
-import { seal } from "./sealed.ts";
 import { outgoing, type Step, standingChoices, withButtons } from "./step.ts";
-import type { Write } from "./store.ts";
+import type { Read, Records } from "./storage/records.ts";
+import { seal } from "./storage/sealed.ts";
+import type { Write } from "./storage/store.ts";
 
 const ANSWERS_SHOWN = 5;
 const LONGEST_QUESTION = 4000;

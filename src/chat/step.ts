@@ -2,9 +2,9 @@ import type { Answer } from "../contract/answer.ts";
 import type { Facts } from "../contract/facts.ts";
 import { Refusal } from "../contract/refusal.ts";
 import type { Choice, Reply } from "../contract/reply.ts";
+import { type Press, tokenOf } from "./buttons/token.ts";
 import type { Outgoing } from "./incoming.ts";
-import type { Write } from "./store.ts";
-import { type Press, tokenOf } from "./token.ts";
+import type { Write } from "./storage/store.ts";
 
 /** What one event comes to: the writes, and the message that may go out once they are safe. */
 export interface Step {

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { buildReport } from "../../src/chat/report.ts";
+import { buildReport } from "../../src/chat/storage/report.ts";
 import { workspace } from "../support/people.ts";
 
 const QUESTION = "what is spill? asking for project bluebird, password=hunter2secret";

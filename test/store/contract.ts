@@ -1,6 +1,6 @@
 import { afterEach, beforeEach, describe, expect, test } from "vitest";
 import type { Database } from "../../adapters/store/database.ts";
-import type { Store, Write } from "../../src/chat/store.ts";
+import type { Store, Write } from "../../src/chat/storage/store.ts";
 
 type Opened = Store & Partial<Pick<Database, "close">>;
 

@@ -5,8 +5,8 @@ import { describe, expect, test } from "vitest";
 import { openDatabase } from "../../adapters/store/database.ts";
 import { conversationSchema } from "../../src/chat/conversation.ts";
 import { memorySchema } from "../../src/chat/memory/memory.ts";
-import { feedbackSchema } from "../../src/chat/records.ts";
-import { buildReport } from "../../src/chat/report.ts";
+import { feedbackSchema } from "../../src/chat/storage/records.ts";
+import { buildReport } from "../../src/chat/storage/report.ts";
 import { workspace } from "../support/people.ts";
 import { scratchFolders } from "../support/scratch.ts";
 

@@ -1,9 +1,9 @@
-import type { Answer } from "../contract/answer.ts";
-import type { Sender } from "./incoming.ts";
-import { commandLine } from "./memory/commands.ts";
-import { memorySchema, withoutPerson } from "./memory/memory.ts";
+import type { Answer } from "../../contract/answer.ts";
+import type { Sender } from "../incoming.ts";
+import { commandLine } from "../memory/commands.ts";
+import { memorySchema, withoutPerson } from "../memory/memory.ts";
+import { notice } from "../step.ts";
 import { parseRow } from "./records.ts";
-import { notice } from "./step.ts";
 import type { Store } from "./store.ts";
 
 export const asksToBeForgotten = (text: string): boolean =>

@@ -1,6 +1,6 @@
 import { createCipheriv, createDecipheriv, randomUUID } from "node:crypto";
 import * as z from "zod";
-import { replySchema } from "../contract/reply.ts";
+import { replySchema } from "../../contract/reply.ts";
 
 /**
  * Text that a button may need: the question, for "Send this to the maintainers", and a reply that quotes a paste,

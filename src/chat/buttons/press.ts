@@ -1,11 +1,11 @@
 import { createHash } from "node:crypto";
-import type { Choice } from "../contract/reply.ts";
-import { type Conversation, copyOfPath, MOST_TURNS, successorOf } from "./conversation.ts";
-import { begun, play, record, type Scene } from "./converse.ts";
-import type { Sender } from "./incoming.ts";
-import type { Read } from "./records.ts";
+import type { Choice } from "../../contract/reply.ts";
+import { type Conversation, copyOfPath, MOST_TURNS, successorOf } from "../conversation.ts";
+import { begun, play, record, type Scene } from "../converse.ts";
+import type { Sender } from "../incoming.ts";
+import { expired, type Step } from "../step.ts";
+import type { Read } from "../storage/records.ts";
 import { showAgain, standingPress } from "./standing.ts";
-import { expired, type Step } from "./step.ts";
 import { type Press, readToken } from "./token.ts";
 
 /** The same button pressed again within this time is a double click. */

@@ -1,14 +1,14 @@
-import { quoted } from "../contract/prose.ts";
-import { Refusal } from "../contract/refusal.ts";
-import type { Reply } from "../contract/reply.ts";
-import type { Turn } from "../contract/turn.ts";
-import { type Conversation, factsOf, historyAt } from "./conversation.ts";
-import { answerKey, type Scene } from "./converse.ts";
-import type { Outgoing } from "./incoming.ts";
-import type { Read } from "./records.ts";
-import { type SealedContent, unseal } from "./sealed.ts";
-import { contactOf } from "./skills/help.ts";
-import { expired, notice, outgoing, STANDING, type Step, standingChoices, withButtons } from "./step.ts";
+import { quoted } from "../../contract/prose.ts";
+import { Refusal } from "../../contract/refusal.ts";
+import type { Reply } from "../../contract/reply.ts";
+import type { Turn } from "../../contract/turn.ts";
+import { type Conversation, factsOf, historyAt } from "../conversation.ts";
+import { answerKey, type Scene } from "../converse.ts";
+import type { Outgoing } from "../incoming.ts";
+import { contactOf } from "../skills/help.ts";
+import { expired, notice, outgoing, STANDING, type Step, standingChoices, withButtons } from "../step.ts";
+import type { Read } from "../storage/records.ts";
+import { type SealedContent, unseal } from "../storage/sealed.ts";
 import type { Press } from "./token.ts";
 
 const MOST_BUTTONS = 5;

@@ -1,9 +1,9 @@
-import { conversationSchema } from "./conversation.ts";
-import type { RecentAnswer, Sender } from "./incoming.ts";
+import { tokenOf } from "../buttons/token.ts";
+import { conversationSchema } from "../conversation.ts";
+import type { RecentAnswer, Sender } from "../incoming.ts";
+import { STANDING } from "../step.ts";
 import { parseRow } from "./records.ts";
-import { STANDING } from "./step.ts";
 import type { Store } from "./store.ts";
-import { tokenOf } from "./token.ts";
 
 const RECENT_ANSWERS = 5;
 

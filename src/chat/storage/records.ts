@@ -1,10 +1,10 @@
 import { randomUUID } from "node:crypto";
 import * as z from "zod";
-import { intentSchema } from "../contract/answer.ts";
-import { type Conversation, conversationSchema } from "./conversation.ts";
-import type { Sender } from "./incoming.ts";
-import type { Limits } from "./limits.ts";
-import { EMPTY_MEMORY, type Memory, memorySchema } from "./memory/memory.ts";
+import { intentSchema } from "../../contract/answer.ts";
+import { type Conversation, conversationSchema } from "../conversation.ts";
+import type { Sender } from "../incoming.ts";
+import type { Limits } from "../limits.ts";
+import { EMPTY_MEMORY, type Memory, memorySchema } from "../memory/memory.ts";
 import type { Kind, Row, Store, Write } from "./store.ts";
 
 const HOUR = 3_600_000;

@@ -1,4 +1,4 @@
-import type { Intent } from "../contract/answer.ts";
+import type { Intent } from "../../contract/answer.ts";
 import { feedbackSchema, parseRow } from "./records.ts";
 import type { Store } from "./store.ts";
 
