@@ -102,7 +102,7 @@ program
 program
   .command("teams-app")
   .description("build the app package to upload to Teams")
-  .requiredOption("--url <address>", "where the bot is served, such as https://bot.example.com")
+  .requiredOption("--url <address>", "the app's website, which Teams links to, such as https://bot.example.com")
   .requiredOption("--app-id <id>", "defaults to MicrosoftAppId", environment.MicrosoftAppId)
   .option("--out <path>", "the zip to write", "sparkfit-teams.zip")
   .option("--developer <name>", "who Teams says runs the app")

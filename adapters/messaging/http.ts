@@ -83,7 +83,7 @@ export function post({ call, url, body, reasonIn }: Post, patience: Patience): P
   });
 }
 
-export interface Download {
+interface Download {
   platform: string;
   address: string | undefined;
   trust: Trust;

@@ -3,7 +3,7 @@ import { createServer, type Server } from "node:http";
 import { Faults, type Settings } from "../settings.ts";
 import type { Route } from "../surface.ts";
 
-export interface Page {
+interface Page {
   status: number;
   body: string;
   type?: string;

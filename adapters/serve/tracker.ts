@@ -4,7 +4,7 @@ import type { Logger } from "pino";
 import type { SurfaceParts } from "../surface.ts";
 import type { Metrics } from "./metrics.ts";
 
-export interface Tracker {
+interface Tracker {
   track: SurfaceParts["track"];
   /** Waits for the work in hand, and says how much was still unfinished at the deadline. */
   drain(deadline: number): Promise<number>;

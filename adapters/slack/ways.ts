@@ -32,7 +32,7 @@ export interface Way {
   put(message: SlackMessage): Promise<Posted | undefined>;
 }
 
-export interface Ways {
+interface Ways {
   /** Best first. A later way serves when Slack fails an earlier one, or the bot is not in the channel. */
   to(placement: Sendable["placement"]): Way[];
   update(posted: Posted): Way;

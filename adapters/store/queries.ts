@@ -51,7 +51,7 @@ export function rowOf({ tenant, kind, key, owner, value, revision, updated_at }:
 }
 
 /** The same for both databases. An expired row counts as absent. */
-export interface Queries {
+interface Queries {
   get(address: Address, now: number): CompiledQuery<RecordsTable>;
   /** Changes one row, or none when the record is not at its expected revision. */
   write(write: Write, now: number): CompiledQuery;

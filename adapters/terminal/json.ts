@@ -9,7 +9,7 @@ const CUT = "\n… cut at 2,500 characters; fullText holds the rest.";
 
 type Option = Pick<Choice, "id" | "label">;
 
-export interface JsonAnswer extends Results {
+interface JsonAnswer extends Results {
   intent: Intent;
   facts: Facts;
   snippets?: Snippet[];

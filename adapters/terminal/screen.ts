@@ -2,7 +2,7 @@ import { styleText } from "node:util";
 import { type Block, type Choice, choicesIn, type Reply } from "../../src/contract/reply.ts";
 import { replyAsText } from "../../src/present/text.ts";
 
-export interface Screen {
+interface Screen {
   text: string;
   /** The choice that each key picks. */
   keys: Map<string, string>;

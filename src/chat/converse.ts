@@ -42,7 +42,7 @@ function shownOf({ intent, reply }: Answer, turn: number, at: number): Shown {
   return { turn, at, headline: headlineOf(reply).replace(/`[^`]*(?:`|$)/g, "…") };
 }
 
-export interface Played extends Exchange {
+interface Played extends Exchange {
   memory: Read<Memory>;
 }
 

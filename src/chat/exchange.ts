@@ -21,7 +21,7 @@ import { route } from "./route.ts";
 import { offTopic } from "./skills/help.ts";
 import { skills } from "./skills.ts";
 
-export interface Circumstances {
+interface Circumstances {
   from: Sender;
   memory: Memory;
   kept?: string;

@@ -1,4 +1,4 @@
-export interface Span {
+interface Span {
   style: "plain" | "bold" | "code";
   text: string;
 }

@@ -4,7 +4,7 @@ import type { Knowledge, Section } from "./section.ts";
 
 type Entries = Section<readonly { id: string }[]>;
 
-export interface Dangling {
+interface Dangling {
   section: Section<unknown>;
   /** The entry that refers to something missing. */
   id: string;

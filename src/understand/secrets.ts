@@ -1,7 +1,7 @@
 /** What stands in a secret's place. It is a plain word, so that shell, YAML and JSON stay valid around it. */
 export const MASK = "REDACTED";
 
-export interface Secret {
+interface Secret {
   start: number;
   end: number;
   /** The key or variable that holds it. A secret known by its shape alone has none. */

@@ -32,7 +32,7 @@ export const memorySchema = z.object({
 
 export type Memory = z.infer<typeof memorySchema>;
 export type Job = z.infer<typeof jobSchema>;
-export type Signature = Pick<Job, "by" | "on">;
+type Signature = Pick<Job, "by" | "on">;
 
 export const EMPTY_MEMORY: Memory = { clusters: [], jobs: [] };
 

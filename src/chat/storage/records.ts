@@ -18,7 +18,7 @@ export const feedbackSchema = z.object({
   question: z.string().optional(),
 });
 
-export type Feedback = z.infer<typeof feedbackSchema>;
+type Feedback = z.infer<typeof feedbackSchema>;
 
 /** A value with the revision that it was read at; 0 when there was none. */
 export interface Read<T> {
