@@ -14,10 +14,17 @@
 - id: malformed
   severity: error
   problem: "This {syntax} is malformed at line {line}, {written}, so it will not load."
-  fix: Put keys and text in double quotes, and take out any comment.
+  fix: Put keys and text in double quotes.
   cases:
     no-comma: { fix: Add the comma that is missing after it. }
-    last-comma: { fix: Remove the comma after the last item. }
+    comment:
+      severity: warning
+      problem: "Line {line}, {written}, has a comment. Some tools allow one, but as strict JSON it is malformed."
+      fix: Take it out, unless your tool reads JSON with comments.
+    last-comma:
+      severity: warning
+      problem: "Line {line}, {written}, has a comma after the last item. Some tools allow one, but as strict JSON it is malformed."
+      fix: Remove the comma.
     last-comma-unless-python:
       severity: warning
       problem: "Line {line}, {written}, has a comma after the last item. A Python dict may, but as JSON it is malformed."

@@ -41,7 +41,15 @@ function undamaged(typed: string): string {
     .replace(/&(?:lt|gt|amp|quot|#39|nbsp);/g, (entity) => ENTITIES.get(entity) ?? entity);
 }
 
+/** A curled quote inside a JSON string is meant, and straightening it would end the string. */
+function withQuotesEscaped(json: string): string {
+  const escaped = (mark: string): string => `\\u${mark.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  return json.replace(/(?<!\\)"(?:[^"\\\n]|\\.)*"/g, (string) => string.replace(/[“”„‟]|&(?=quot;)/g, escaped));
+}
+
 export function readMessage(typed: string, fileName?: string): Message {
-  const text = undamaged(typed).trim().replace(ADDRESS, "");
+  const text = undamaged(/\.json$/i.test(fileName ?? "") ? withQuotesEscaped(typed) : typed)
+    .trim()
+    .replace(ADDRESS, "");
   return { text, prose: proseOf(text), fileName };
 }

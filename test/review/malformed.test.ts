@@ -53,6 +53,13 @@ describe("a pasted config", () => {
     '{"spark.executor.cores": "4", "spark.executor.memory": "8g"}\nis that ok?',
     'sparkConf:\n    spark.executor.cores: "4"\n  executor:\n    memory: 8g',
     MANIFEST,
+    MANIFEST.replace(/^/gm, "    "),
+    MANIFEST.replace("cores:", "cores :"),
+    'spec:\n  sparkConf:\n    spark.executor.memory: 8g\n    spark.executor.cores: "4',
+    "resources:\nspark.executor.memory=8g\nspark.executor.cores=4",
+    '{"spark.executor.cores": "4", // a 5" disk\n"spark.executor.memory": "8g"}',
+    '{"spark.executor.cores": "4", "spark.driver.extraJavaOptions": "-Da=b "\n"-Dc=d"}',
+    'spark {\n"spark.executor.cores": "4"\n"spark.executor.memory": "8g"\n}',
   ])("may be another language, a template or a part: %j", async (paste) => {
     expect(malformed(await ask(paste))).toBeUndefined();
   });
@@ -70,6 +77,23 @@ test("a file has to be whole, also when it is reviewed again", async () => {
   const chat = thread();
   expect((await chat.upload(file)).text).toContain("malformed at line 1,");
   expect(malformed(await chat.say("we're on spark 3.3"))?.severity).toBe("error");
+});
+
+test.each([
+  ["a.json", '// ours\n{"spark.executor.cores": "4"}', "warning"],
+  ["a.json", '{"spark.executor.cores": "4",}', "warning"],
+  ["a.json", '// ours\n{"spark.executor.cores": "4" "spark.executor.memory": "8g"}', "error"],
+  ["a.json", '{"spark.executor.cores": "4"}\n{"spark.executor.memory": "8g"}', undefined],
+  ["a.json", '{"spark.executor.cores": "4", "note": "a 5” disk, “new”, &quot;"}', undefined],
+  ["a.yaml", `%YAML 1.2\n---\n${MANIFEST}---\nkind: Service\n`, undefined],
+])("a file is an error only if no tool would load it: %s, %j", async (name, text, severity) => {
+  const file = join(newFolder(), name);
+  writeFileSync(file, text);
+  expect(malformed(await thread().upload(file))?.severity).toBe(severity);
+});
+
+test("a paste that is cut inside a string is only noted", async () => {
+  expect(malformed(await ask('{\n"spark.executor.memory": "8g",\n"spark.executor.cores": "4'))?.severity).toBe("note");
 });
 
 test("JSON is faulted where JSON.parse refuses it, and nowhere else", () => {

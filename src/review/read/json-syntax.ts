@@ -4,10 +4,12 @@ import { lineEnd, matchAt } from "./source.ts";
 
 type Expected = "key" | "colon" | "value" | "comma";
 
-const TOKEN = /\s*("[^"\\\n]*(?:\\.[^"\\\n]*)*"|[{}[\]:,"]|[^\s{}[\]:,"]+)/y;
+const TOKEN = /\s*(\/\/.*|#(?!\{).*|\/\*[\s\S]*?(?:\*\/|$)|"[^"\\\n]*(?:\\.[^"\\\n]*)*"|[{}[\]:,"]|[^\s{}[\]:,"]+)/y;
 const LITERAL = /^(?:true|false|null|-?\d+(?:\.\d+)?(?:[eE][+-]?\d+)?)$/;
 /** What a tool fills in before the text is read as JSON. */
-const TEMPLATE = /\{[{%]|[$%<]/y;
+const TEMPLATE = /\{[{%#]|[$%<@]|#\{|__/y;
+const COMMENT = /^(?:\/[/*]|#)/;
+const ENDS_VALUE = /\s*[,}"]/y;
 const SIZE = /^[\d.]+[a-z]+$/i;
 
 const isString = (token: string): boolean => token.length > 1 && token.startsWith('"');
@@ -20,8 +22,16 @@ function faultAt(
   at: number,
   expected: Expected,
   last: Span,
+  opening: number,
   isFile: boolean,
 ): SyntaxFault | undefined {
+  // Python has other quotes, and joins two strings that stand side by side.
+  const isPython =
+    token.startsWith("'") ||
+    text.startsWith('"""', last.start) ||
+    (expected === "comma" && isString(token) && matchAt(ENDS_VALUE, text, at + token.length) && text[opening] === "{");
+  if (isPython && !isFile) return undefined;
+  if (!isFile && !/[}\]]/.test(text.slice(at))) return { kind: "cut-short", at: opening };
   const line = text.slice(text.lastIndexOf("\n", at) + 1, lineEnd(text, at));
   if (line.replace(/\\./g, "").split('"').length % 2 === 0) return { kind: "open-quote", at };
   if (expected === "comma" && (isString(token) || token === "{" || token === "[")) {
@@ -50,11 +60,18 @@ export function jsonFault(whole: string, { start, end }: Span, isFile: boolean):
   const opened: number[] = [];
   let expected: Expected = "value";
   let last: Span = { start, end: start };
-  for (let match = matchAt(TOKEN, text, start); match; match = matchAt(TOKEN, text, last.end)) {
+  let comment: SyntaxFault | undefined;
+  for (let match = matchAt(TOKEN, text, start); match; match = matchAt(TOKEN, text, match.index + match[0].length)) {
     const token = match[1] ?? "";
     const at = match.index + match[0].length - token.length;
     if (matchAt(TEMPLATE, text, at)) return undefined;
-    if (opened.length === 0 && expected === "comma") return isFile ? { kind: "stray-mark", at } : undefined;
+    if (COMMENT.test(token)) {
+      if (isFile) comment ??= { kind: "comment", at };
+      continue;
+    }
+    // Another document may follow, as in JSON Lines.
+    if (opened.length === 0 && expected === "comma")
+      return isFile && token !== "{" ? { kind: "stray-mark", at } : comment;
     const inObject = text[opened.at(-1) ?? -1] === "{";
     const mayClose = expected === "comma" || last.start === opened.at(-1);
     if (mayClose && token === (inObject ? "}" : "]")) {
@@ -67,9 +84,9 @@ export function jsonFault(whole: string, { start, end }: Span, isFile: boolean):
     else if (expected === "key" && isString(token)) expected = "colon";
     else if (expected === "colon" && token === ":") expected = "value";
     else if (expected === "comma" && token === ",") expected = inObject ? "key" : "value";
-    else return faultAt(text, token, at, expected, last, isFile);
+    else return faultAt(text, token, at, expected, last, opened.at(-1) ?? start, isFile);
     last = { start: at, end: at + token.length };
   }
   const unclosed = opened.at(-1);
-  return unclosed === undefined ? undefined : { kind: isFile ? "unclosed" : "cut-short", at: unclosed };
+  return unclosed === undefined ? comment : { kind: isFile ? "unclosed" : "cut-short", at: unclosed };
 }

@@ -10,8 +10,8 @@ interface Document extends Span {
 
 const FENCE = /```(?:\w{1,12}\n|\n)?/g;
 const JSON_OPENING = /(?<!\S)(?:\[\s{0,80})?\{\s{0,80}"/;
-/** After one of these, the braces are part of a program or of a larger document. */
-const IN_CODE = /(?:[=(,[{]|["']:|\breturn)\s*$/;
+/** After one of these, the braces are part of a program, of HOCON or YAML, or of a larger document. */
+const IN_CODE = /(?:[=(,[{]|["']:|\breturn)\s*$|(?:^|\n) *(?:spark[\w.]*|\w*conf:) *$/i;
 const YAML_OPENING = /^ {0,40}(?:apiVersion: \S|(?:spec|sparkConf|spark_conf|resources|new_cluster):$)/m;
 
 /** An uploaded file is all that stands between the message's two fences. */

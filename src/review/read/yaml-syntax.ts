@@ -13,14 +13,15 @@ interface Line {
 /** No config nests further, and each line costs as much as it is deep. */
 const DEEPEST = 100;
 const LINE = /^([ \t]*)((?:-(?: +|$))*)(.*)$/gm;
-const KEY = /^(?:"[^"]*"|'[^']*'|[^\s"'[{#][^\s]*(?: [^\s#]+){0,5}?):(?:[ \t]+|$)/;
+const KEY = /^(?:"[^"]*"|'[^']*'|[^\s"'[{#][^\s]*(?: [^\s#]+){0,5}?) {0,40}:(?:[ \t]+|$)/;
 const ANCHORS_AND_COMMENT = /^(?:[&!]\S*\s*)*(?:#.*)?/;
 const OPEN_QUOTE = /^(?:"[^"]*|'[^']*)$/;
+const CUT_SHORT = /^["']?[\w.-]+$|: ["'][^"']*$/;
 const KEY_WITHOUT_COLON = /^["']?spark\.|^[\w.-]+[:=]\S/;
 
 function linesIn(whole: string, { start, end }: Span): Line[] {
   return [...whole.slice(start, end).matchAll(LINE)].flatMap(({ 1: lead = "", 2: marks = "", 3: text = "", index }) => {
-    if (marks === "" && /^(?:#|\.\.\.|$)/.test(text)) return [];
+    if (marks === "" && /^(?:[#%]|\.\.\.|$)/.test(text)) return [];
     const indent = lead.length;
     return {
       at: start + index,
@@ -38,7 +39,11 @@ function linesIn(whole: string, { start, end }: Span): Line[] {
  * quote. It is no parser, which would take longer to load than a review takes: what it is unsure of, it lets pass.
  */
 export function yamlFault(whole: string, span: Span, isFile: boolean): SyntaxFault | undefined {
-  const lines = linesIn(whole, span);
+  const all = linesIn(whole, span);
+  // The first line of a paste often loses its indentation, and the last may be cut anywhere.
+  const isCut = ({ text }: Line, index: number): boolean =>
+    index === 0 ? /: \S/.test(text) : index === all.length - 1 && CUT_SHORT.test(text);
+  const lines = isFile ? all : all.filter((line, index) => !isCut(line, index));
   let levels: number[] = [];
   /** Lines indented further than `column` continue a value. */
   let value: { column: number; isPlain: boolean } | undefined;
@@ -60,7 +65,8 @@ export function yamlFault(whole: string, span: Span, isFile: boolean): SyntaxFau
     if (outer.length < levels.length && !isSibling && (isFile || outer.length > 1)) return { kind: "indent", at };
     levels = [...new Set([...outer, ...dashes, column])];
     if (!key && column === indent && isSibling) {
-      return KEY_WITHOUT_COLON.test(text) ? { kind: "no-colon", at } : undefined;
+      // At the margin of a paste, it may be a list of settings under a heading.
+      return KEY_WITHOUT_COLON.test(text) && (isFile || indent > 0) ? { kind: "no-colon", at } : undefined;
     }
 
     const written = text.slice(key?.length ?? 0).replace(ANCHORS_AND_COMMENT, "");
