@@ -98,3 +98,34 @@ export function lookUp(text: string, knowledge: Knowledge): Lookup {
   const isLoose = best.confidence < PLAIN_CONFIDENCE || best.missesASide;
   return { topic: topicWithId(best.id, knowledge), others: topicsOf(close), isLoose };
 }
+
+/** In words. A longer side is a clause, and the question is not a plain comparison. */
+const LONGEST_SIDE = 2;
+const COMPARES = /\b(?:vs|versus|or|between|than|same|differ\w*|compare\w*)\b/i;
+const TWO_SIDES =
+  /^(?:.{0,30}\b(?:between|compare) (.{1,60}?) (?:and|with|to|vs\.?) |(.{1,60}?) (?:vs\.?|versus|or|compared (?:to|with)) )(.{1,60}?)\W{0,3}$/i;
+
+function comparesAll({ title, names = [], phrasings }: Topic, sides: readonly string[], knowledge: Knowledge): boolean {
+  const comparisons = [title, ...[...names, ...phrasings].filter((wording) => COMPARES.test(wording))];
+  return comparisons.some((wording) => {
+    const words = subjectWordsIn(wording, knowledge);
+    return sides.every((side) => subjectWordsIn(side, knowledge).some((word) => words.includes(word)));
+  });
+}
+
+/**
+ * The topic of each side of "skew vs spill", where both have a plain one of their own. None where `best`, the match for
+ * the whole question, is about the two together.
+ */
+export function topicsCompared(text: string, best: Topic | undefined, knowledge: Knowledge): Topic[] {
+  const [, between, before, after] = TWO_SIDES.exec(text) ?? [];
+  if (after === undefined) return [];
+  const sides = [between ?? before ?? "", after];
+  const isBrief = sides.every((side) => side.split(" ").length <= LONGEST_SIDE);
+  if (best && (!isBrief || comparesAll(best, sides, knowledge))) return [];
+  const found = sides.flatMap((side) => {
+    const { topic, isLoose } = lookUp(`what is ${side}`, knowledge);
+    return topic && !isLoose ? topic : [];
+  });
+  return new Set(found).size === 2 ? found : [];
+}

@@ -1,10 +1,11 @@
 import type { Answer } from "../../contract/answer.ts";
-import { lookUp, topicConfidence, topicsWithIds, topicWithId } from "../../explain/lookup.ts";
+import { lookUp, topicConfidence, topicsCompared, topicsWithIds, topicWithId } from "../../explain/lookup.ts";
 import { type Topic, topics } from "../../knowledge/formats/topics.ts";
 import type { Knowledge } from "../../knowledge/section.ts";
 import {
   type Doubt,
   presentNoTopic,
+  presentSideBySide,
   presentTopic,
   presentTopicIndex,
   presentWhichTopic,
@@ -56,7 +57,10 @@ function answerTyped({ message, knowledge }: Request): Answer {
     const reply = presentTopicIndex(knowledge.get(topics).length, topicsWithIds(STARTERS, knowledge));
     return { intent: "explain", reply };
   }
-  const { topic, others, isLoose, isVague } = lookUp((message.prose || message.text).replace(COMMAND, ""), knowledge);
+  const question = (message.prose || message.text).replace(COMMAND, "");
+  const { topic, others, isLoose, isVague } = lookUp(question, knowledge);
+  const compared = topicsCompared(question, isLoose ? undefined : topic, knowledge);
+  if (compared.length > 0) return { intent: "explain", reply: presentSideBySide(compared) };
   if (topic) return topicAnswer(topic, knowledge, { rivals: others, loose: isLoose });
   if (isVague) return { intent: "explain", reply: presentWhichTopic(topicsWithIds(STARTERS, knowledge)) };
   return { intent: "explain", reply: presentNoTopic(others, contactOf(knowledge)) };

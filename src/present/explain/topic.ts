@@ -42,6 +42,17 @@ export function presentTopic(topic: Topic, related: readonly Topic[], { rivals =
   return [...reply, ...buttons([...rivals, ...related])];
 }
 
+export function presentSideBySide(topics: readonly Topic[]): Reply {
+  const openings = topics.flatMap(
+    ({ title, answer }): Reply => [{ kind: "heading", text: title }, ...paragraphsOf(answer).slice(0, 1)],
+  );
+  return [
+    ...openings,
+    { kind: "note", text: "I have no entry that compares the two. Press one for the rest of it." },
+    ...buttons(topics),
+  ];
+}
+
 export function presentNoTopic(nearest: readonly Topic[], contact: Reply): Reply {
   const next =
     nearest.length > 0
