@@ -1,4 +1,4 @@
-// Scores the held-out messages that describe a symptom.
+// Scores the held-out messages that describe a symptom, and those that describe none.
 import { readFileSync } from "node:fs";
 import { parse } from "yaml";
 import * as z from "zod";
@@ -30,3 +30,8 @@ async function score(file: URL): Promise<void> {
 }
 
 await score(new URL("cases/diagnosis.yaml", import.meta.url));
+
+const calm = z.array(z.string()).parse(parse(readFileSync(new URL("cases/no-symptom.yaml", import.meta.url), "utf8")));
+const answers = await Promise.all(calm.map((text) => ask(text)));
+const named = answers.filter(({ intent, findings = [] }) => intent === "diagnose" && findings.length > 0);
+console.log(`${calm.length} messages that report nothing wrong\n  a cause is named for ${named.length}`);

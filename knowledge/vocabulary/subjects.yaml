@@ -50,6 +50,7 @@ elsewhere:
   - nginx|ingress|haproxy|envoy|istio|traefik|tomcat|dns|ssl|tls|vpn|wifi|firewall|router|ldap|oauth|sso
   - prometheus|loki|thanos|splunk|datadog|kibana|logstash|jenkins|gitlab|github|git|argocd|ansible|puppet|jira|confluence
   - ceph|minio|zfs|raid|nas|proxmox|vmware|esxi|openstack|lustre|raspberry|sata|warranty|motherboard
+  - go|java service|microservice
   - npm|webpack|react|angular|vue|css|html|javascript|typescript|nodejs|django|flask|rails|springboot|php|wordpress|golang|rust|android|ios
   - spring boot
   - video editing

@@ -1,4 +1,5 @@
 import { symptomIndexes } from "../diagnose/symptoms.ts";
+import { complaintModel } from "../diagnose/trouble.ts";
 import { likenessIndex } from "../explain/likeness.ts";
 import { topicIndex } from "../explain/lookup.ts";
 import type { Section } from "../knowledge/section.ts";
@@ -9,6 +10,7 @@ import { intentModel } from "../understand/intent.ts";
 /** What is too slow to work out at start-up, so the build does it. */
 export const computedSections: Section<unknown>[] = [
   intentModel,
+  complaintModel,
   ...symptomIndexes,
   topicIndex,
   likenessIndex,

@@ -1,7 +1,7 @@
 import type { Intent } from "../contract/answer.ts";
 import { commandOf } from "../understand/commands.ts";
 import { onlyTellsOfWork } from "../understand/only-facts.ts";
-import { hasWork, statesAny } from "../understand/thread.ts";
+import { hasWork, isJobToSize, statesAny } from "../understand/thread.ts";
 import { readWords } from "../understand/words.ts";
 import { likeliestIntents, subjectsIn } from "./leanings.ts";
 import type { Request, Skill } from "./skill.ts";
@@ -37,6 +37,8 @@ function onlyDescribesJob(request: Request): boolean {
     message.text === message.prose && !/\?|^how\b/i.test(message.prose) && commandOf(message) === undefined;
   const hasFigures = hasWork(said) || statesAny(said, "nodes", "deadlineMinutes");
   if (history.length > 0 || !isPlain || !hasFigures || statesAny(said, "runs", "skewed", "smallFiles")) return false;
+  // "Average file size is under 1 MB" tells of no job.
+  if (said.dataGb !== undefined && said.dataGb <= 1) return false;
   return onlyTellsOfWork(readWords(message.prose, knowledge), knowledge);
 }
 
@@ -69,5 +71,9 @@ export function route(request: Request, skills: readonly Skill[]): Skill | undef
     return aboutTheRun.skill;
   const mayBeOffTopic = certain.every(({ skill }) => skill.intent === "diagnose" && namesOnlyOthers(request));
   if (certain.length === 1 && !mayBeOffTopic) return certain[0]?.skill;
-  return likeliest(request, certain.length > 0 ? certain : claims, mayBeOffTopic);
+  // The classifier takes any statement for a complaint, also where the search for symptoms found none.
+  const rivals = claims.filter(
+    ({ skill, strength }) => strength > 0 || skill.intent !== "diagnose" || !isJobToSize(request.said),
+  );
+  return likeliest(request, certain.length > 0 ? certain : rivals, mayBeOffTopic);
 }

@@ -28,7 +28,9 @@ export function statesOnlyFacts(reading: Reading, knowledge: Knowledge): boolean
 /** Stricter: every word tells of the work, its place or its goal, and none of tasks, executors or how it ran. */
 export function onlyTellsOfWork(reading: Reading, knowledge: Knowledge): boolean {
   const cues = findCues(reading.words, knowledge).filter(({ meaning }) => !isOfTrouble(meaning));
-  const isOfRate = ({ text }: Word): boolean => /^(?:each|per)$/.test(text) || measureOf(text)?.kind === "duration";
+  // "Each hour" is a rate, and "takes hours" a complaint.
+  const isOfRate = ({ text }: Word): boolean =>
+    /^(?:each|per)$/.test(text) || (measureOf(text)?.kind === "duration" && !/^(?:hours|days|minutes)$/.test(text));
   // In "4 core + 6 task", what is added is nodes.
   const added = reading.words.filter((_, at) => reading.words[at - 1]?.marks.includes("+"));
   return unknownWords(reading, cues, knowledge).every(

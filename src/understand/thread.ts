@@ -14,6 +14,9 @@ export const statesAny = (facts: Facts, ...keys: (keyof Facts)[]): boolean =>
 export const hasWork = (facts: Facts): boolean =>
   statesAny(facts, "dataGb", "rows", "eventsPerSecond", "mbPerSecond", "runs");
 
+/** Less than a gigabyte is a file or a lookup table, and with a timing the point may be that it is slow. */
+export const isJobToSize = (facts: Facts): boolean => (facts.dataGb ?? 0) > 1 && facts.runs === undefined;
+
 export const hasCluster = (facts: Facts): boolean =>
   facts.nodes !== undefined && statesAny(facts, "vmType", "coresPerNode", "memoryGbPerNode");
 

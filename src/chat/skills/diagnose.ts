@@ -12,12 +12,14 @@ import {
   firstSuspect,
   type Inquiry,
   inquirySchema,
+  NEW_INQUIRY,
   type Suspect,
 } from "../../diagnose/inquiry.ts";
 import { jobFrom } from "../../diagnose/job.ts";
 import { type Opening, openInquiry } from "../../diagnose/opening.ts";
 import { checkById, SLOW_CHECK } from "../../diagnose/questions.ts";
 import { readSymptoms } from "../../diagnose/symptoms.ts";
+import { oddsOfTrouble } from "../../diagnose/trouble.ts";
 import { causes, complaints, diagnosisThresholds, errors } from "../../knowledge/formats/diagnosis.ts";
 import {
   ANSWER,
@@ -33,13 +35,17 @@ import {
 } from "../../present/diagnose/diagnosis.ts";
 import { type Evidence, evidenceIn } from "../../present/diagnose/evidence.ts";
 import {
+  noTroubleReply,
   outOfIdeasReply,
   questionReply,
+  SEEN,
   STILL_SLOW,
   soundPlanReply,
   unknownErrorReply,
 } from "../../present/diagnose/no-cause.ts";
+import { commandOf } from "../../understand/commands.ts";
 import { subjectsOf } from "../../understand/intent.ts";
+import { isJobToSize } from "../../understand/thread.ts";
 import { readWords } from "../../understand/words.ts";
 import type { Request, Skill } from "../skill.ts";
 import { contactOf } from "./help.ts";
@@ -63,6 +69,18 @@ function openingOf({ message, knowledge }: Request): Opening {
 function memoOf({ history }: Request): Memo | undefined {
   const last = history.at(-1);
   return last?.skill === diagnose.name ? memoSchema.safeParse(last.memo).data : undefined;
+}
+
+/** A paste, a cause's own wording, the command word or an inquiry under way leaves no doubt that something is wrong. */
+function oddsOfTroubleIn(request: Request): number {
+  const { message, history, knowledge } = request;
+  const isInquiring = history.some(({ skill, memo }) => skill === "analyze" || (skill === diagnose.name && memo));
+  const { basis, symptoms } = openingOf(request);
+  const hasPaste = basis !== "symptoms" || message.text !== message.prose;
+  const isClose = symptoms.confidence >= knowledge.get(diagnosisThresholds).closeConfidence.value;
+  return isInquiring || hasPaste || isClose || commandOf(message) === "diagnose"
+    ? 1
+    : oddsOfTrouble(message.prose, knowledge);
 }
 
 function stepOf(request: Request, { inquiry }: Memo): Step | undefined {
@@ -138,6 +156,10 @@ function answerOpening(request: Request): Answer {
   const { message, knowledge } = request;
   const opening = openingOf(request);
   const { inquiry } = opening;
+  if (oddsOfTroubleIn(request) < knowledge.get(diagnosisThresholds).complaintOdds.value) {
+    const nearest = causeById(inquiry.suspects[0] ?? "", knowledge);
+    return { intent: "diagnose", reply: noTroubleReply(nearest), results: { findings: [] } };
+  }
   if (inquiry.suspects.length === 0) {
     if (opening.basis === "plan") return plain(soundPlanReply(opening.plan), { inquiry, nextFix: 0 });
     if (opening.basis === "unknown-error")
@@ -201,6 +223,8 @@ const diagnose: Skill = {
     const memo = memoOf(request);
     if (memo && stepOf(request, memo)) return 1;
     if (basis === "symptoms") {
+      const { descriptionOdds } = request.knowledge.get(diagnosisThresholds);
+      if (isJobToSize(request.said) && oddsOfTroubleIn(request) < descriptionOdds.value) return 0;
       const isForecast = !symptoms.sure && !symptoms.complaint && asksForecast(request.message);
       return Math.min(isForecast ? MOST_FOR_A_FORECAST : MOST_FOR_WORDS, symptoms.confidence);
     }
@@ -208,6 +232,9 @@ const diagnose: Skill = {
   },
 
   answer(request) {
+    const { choice } = request;
+    if (choice?.startsWith(SEEN))
+      return answerAt({ ...NEW_INQUIRY, suspects: [choice.slice(SEEN.length)], sure: true }, request);
     const memo = memoOf(request);
     const step = memo && stepOf(request, memo);
     return memo && step ? answerStep(step, memo, request) : answerOpening(request);

@@ -114,6 +114,17 @@ export const checks = entries("checks", checkSchema);
 /** Messages so bare that the answer is a question: "my job is slow". */
 export const complaints = entries("complaints", complaintSchema);
 
+/** How a message shows that something is wrong. */
+export const troubleSigns = document(
+  "trouble",
+  z.strictObject({
+    synonyms: z.array(idSchema),
+    words: z.array(words),
+    calmWords: z.array(words),
+    soundJobs: z.array(words),
+  }),
+);
+
 /** A team's links by the id of a cause or an error, so that adding one needs no copy of the entry. */
 export const runbooks = document("runbooks", z.record(idSchema, links));
 
@@ -163,6 +174,9 @@ const thresholdsSchema = z.strictObject({
   rivalShare: figureSchema,
   rareWeight: figureSchema,
   bareCoverage: figureSchema,
+  closeConfidence: figureSchema,
+  complaintOdds: figureSchema,
+  descriptionOdds: figureSchema,
   mostQuestions: figureSchema,
   raiseFactor: figureSchema,
   overheadShare: figureSchema,
@@ -192,6 +206,7 @@ export const diagnosisSections: Section<unknown>[] = [
   errors,
   checks,
   complaints,
+  troubleSigns,
   runbooks,
   traces,
   planSigns,

@@ -1,16 +1,32 @@
 import { quoted } from "../../contract/prose.ts";
 import type { Block, Reply } from "../../contract/reply.ts";
 import type { PlanReading } from "../../diagnose/plan/inspect.ts";
-import type { Check } from "../../knowledge/formats/diagnosis.ts";
+import type { Cause, Check } from "../../knowledge/formats/diagnosis.ts";
 import { questionBlock } from "./diagnosis.ts";
 
 export const STILL_SLOW = "still-slow";
+/** Before the id of a cause whose sign was pressed. */
+export const SEEN = "seen-";
 
 const EVENT_LOG = { id: "event-log", label: "Where is my event log?", say: "where is my event log?" };
 
 export function questionReply(check: Check, asked: number, most: number): Reply {
   const note = asked > 1 ? "" : " A pasted error, an `explain()` plan or the run's event log is quicker still.";
   return [questionBlock(check), { kind: "note", text: `Question ${asked} of at most ${most}.${note}` }];
+}
+
+/** The nearest cause is offered only by its sign, so that a symptom that was missed costs one press. */
+export function noTroubleReply(nearest: Cause | undefined): Reply {
+  const options = [
+    { id: "size", label: "A cluster and its cost", say: "size" },
+    { id: "slow", label: "It is too slow", say: "my job is slow" },
+    { id: "fails", label: "It fails", say: "my job fails" },
+    ...(nearest ? [{ id: SEEN + nearest.id, label: nearest.sign }] : []),
+  ];
+  return [
+    { kind: "text", text: "I can't tell from that whether anything is wrong." },
+    { kind: "question", id: "what-is-wanted", text: "What should I help with?", options },
+  ];
 }
 
 export function soundPlanReply({ remarks }: PlanReading): Reply {

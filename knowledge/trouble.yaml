@@ -1,0 +1,182 @@
+# A cause is named only for a message that shows that something is wrong: by a word of trouble, or by being worded
+# more like a complaint than like the sound jobs below.
+
+# Groups in synonyms/, each of whose words is a sign.
+synonyms: [slow, stuck, fail, kill, lost, idle, busy, uneven, wait, use-up, time-goes, in-turn, no-gain, reclaim, error]
+
+# Any form of a word counts.
+words:
+  # Complaints
+  [problem, issue, trouble, wrong, broken, broke, bad, worse, worst, terrible, awful, horrible, poor, weird, odd, strange,
+   suspicious, struggle, suffer, choke, hurt, pain, stall, flaky, unstable, regress, degrade, bug, too, way more, far more,
+   why, how come, any ideas, somethings off, hate, fortune, fix, debug, diagnose, troubleshoot, what is going on, whats going on, insane, ridiculous, absurd,
+  # What was expected and did not happen
+   not, never, wont, cant, cannot, doesnt, didnt, isnt, arent, couldnt, unable, refuse, reject, deny, denied, ignore,
+   barely, hardly, even though, although, despite, yet, instead of, still, suddenly, used to, no longer, anymore,
+   nothing happens, gives up, gave up, stop, should be, supposed to, forgot, normally, started after, hasnt, again, rerun, recompute,
+   repeat, over and over,
+  # Time and growth
+   longer, takes hours, took hours, takes minutes, for hours, for minutes, delay, lag, behind, backlog, late, stale, pause, gap,
+   timeout, times out, timed out, timing out, retry, retries, restart, resubmit, explode, explosion, blow, multiply, spike,
+   keeps growing, keeps going, keeps getting, keeps climbing, keeps increasing, times more, times bigger, times larger, unresponsive,
+   overhead, slowest, grind, halt, spinning, eats, pile up, holds up, overlap, drops to, has been running, and counting,
+   takes all day, takes all night, hours of, tripled, doubled the, doubles the,
+  # What only goes wrong
+   oom, ooms, ooming, out of memory, outofmemory, leak, spill, skew, straggler, hot, evict, preempt, throttle, gc, garbage,
+   thrash, starve, corrupt, conflict, clash, mismatch, incompatible, forbidden, warn, red, exit, cartesian, nested loop,
+   break, expire, invalid, insufficient, unauthorized, unhealthy, unschedulable, trace, traceback, 503s, limit,
+   small files, tiny, no space, whole table, entire table, full scan,
+  # What is seen only by someone who is looking into a run
+   task, executor, ui, tab, heap, cpu, utilization, metrics, ganglia, htop, load average, throughput, processing rate, dag, physical plan, plan shows, plan has, plan is, log says,
+   logs say, says, single partition, one partition, 1 partition, one core, gets shuffled, being shuffled]
+
+# With no word of trouble, one of these shows that the person is content, or is weighing effort and cost.
+calmWords:
+  [worth, worthwhile, bother, pay off, does it pay, reasonable, good enough, happy, smoothly, works well,
+   went well, runs well, within the sla, within budget, on time, we are fine, plan to, thinking about,
+   thinking of, cost estimate, next year, next quarter]
+
+# Jobs and plans told in the words of a cause, with nothing wrong. Model-written.
+soundJobs:
+  - we enrich 3 TB of clicks with a small product table
+  - we join sales to a tiny calendar dimension, 700 GB in all
+  - I join two big tables on account id and write the result
+  - our etl joins a large events table with three lookups
+  - we broadcast the reference data and map over the rest
+  - the small side is 20 MB and the large side 6 TB
+  - we pull four tables from oracle and save them as delta
+  - our source is sql server and the target is a lakehouse
+  - the job copies a mysql database to the lake once a day
+  - we load the results into redshift afterwards
+  - the final table is exported to postgres for the app
+  - at the end it publishes a message to a queue
+  - the last step uploads a summary to a bucket
+  - the first step downloads the files and the second cleans them
+  - the job has three stages, extract, clean and load
+  - it reads json, flattens it and saves orc
+  - a basic pipeline that parses logs and stores them by date
+  - it only filters and renames columns, 900 GB
+  - we just sum the amounts per account, 2 TB of input
+  - all it does is deduplicate and append
+  - the initial load is 30 TB and after that only increments
+  - we do a full refresh on sundays and deltas on other days
+  - each run adds the latest hour to the table
+  - every night we overwrite the last three partitions
+  - we reprocess the previous week on each run
+  - the archive is 90 TB but a run touches only one month
+  - history goes back ten years, though we query only recent data
+  - the lake holds a petabyte, of which we use a small slice
+  - we only need the latest snapshot, around 60 GB
+  - most of our tables are small and two are large
+  - most queries hit the last month
+  - a third of the input is csv and the rest is parquet
+  - some of the data lives on premises and some in azure
+  - the largest tenant is about the same size as the others
+  - the keys are well distributed
+  - our largest table has 4 billion rows
+  - the table is partitioned by month and has 48 partitions
+  - each file is about 500 MB and there are 2000 of them
+  - partners send us a few hundred files every morning
+  - the vendor drops one zip a week
+  - our input comes as compressed csv from an sftp server
+  - we produce one output file per country
+  - the api delivers half a million events an hour
+  - sensors send a reading every second
+  - we consume two kafka topics and store them in iceberg
+  - our stream triggers every five minutes and updates a table
+  - the streaming job keeps a day of state per user
+  - we persist the cleaned data and reuse it for several models
+  - I cache the features and then train three models
+  - one dataset is used by five reports
+  - we apply a python function to score each record
+  - there are a couple of udfs for parsing dates
+  - our code uses pandas udfs for the forecasts
+  - we rank orders per customer with a window
+  - I loop over the regions and write a table for each
+  - the algorithm makes about 30 passes over the data
+  - we stack the yearly extracts and aggregate them
+  - the sql has a dozen ctes and several joins
+  - I bring a small summary back to pandas for plotting
+  - we collect a handful of totals for the report
+  - the driver is a small machine and there are six workers
+  - our executors are 5 cores each and that suits us
+  - the workers are spot and the master is on demand
+  - airflow starts the cluster at midnight and stops it afterwards
+  - the cluster is created for each run
+  - three teams use the same workspace
+  - analysts work on it in office hours and batch runs after that
+  - we have five data scientists who use notebooks
+  - we run about forty jobs a day, most of them short
+  - I took over a pyspark pipeline that feeds the billing tables
+  - my job builds the daily revenue report
+  - our pipeline prepares training data for the recommender
+  - the batch is done in half an hour, which is fine for us
+  - it runs for 50 minutes and meets the deadline easily
+  - the load takes about 2 hours and that is acceptable
+  - it finishes well before people come in
+  - run time has been steady at 18 minutes
+  - last night's run went well
+  - the migration went fine and the jobs are stable
+  - everything works, I only want to check the size
+  - nothing is wrong, we are budgeting
+  - we don't mind how long it runs
+  - the yearly job runs for a day and no one minds
+  - a report takes 30 minutes once a week, is tuning worth the effort
+  - is it worthwhile to optimise a job that runs once a quarter
+  - does a 10 minute job deserve any tuning
+  - would optimising a nightly one hour job pay off
+  - is an hour a normal time for 2 TB
+  - my boss needs a budget figure for this pipeline
+  - I have to give finance a yearly cost for our jobs
+  - we need a cost forecast for the new project
+  - what would the pipeline cost us each month
+  - how much do we save if it runs weekly instead
+  - volume will triple next year, what do we need
+  - we are adding two more markets, how should we plan capacity
+  - we expect a lot more data after the launch
+  - we intend to port our sas jobs to spark
+  - we are moving the warehouse loads to spark in the spring
+  - we will start a new pipeline of similar size
+  - we already have adaptive execution and autoscaling on
+  - the job reads one day of logs and writes one summary table
+  - each run processes the files that arrived since the previous one
+  - the pipeline joins orders with customers and aggregates by week
+  - the query groups by product and sorts the totals
+  - this job merges daily changes into a 5 TB delta table
+  - the notebook builds features and saves them to the feature store
+  - the fact table is 3 TB and the dimensions are a few MB each
+  - one table is 200 GB and the other is 30 GB
+  - the input is a folder of parquet files, one per hour
+  - the source is a single csv export per day
+  - the data is stored in s3 as json, partitioned by day
+  - the data is split between two buckets
+  - half of the jobs are sql and half are python
+  - the output is a small table for the finance team
+  - the result is written once and read by a few dashboards
+  - the stream reads from kinesis and appends to a bronze table
+  - the cluster is shared by etl and reporting
+  - the first job ingests and the second one aggregates
+  - the first load is big and the later ones are small
+  - the final stage saves the model and registers it
+  - there are two jobs, one hourly and one daily
+  - there are about 300 tables, most of them under a gigabyte
+  - there is one join and one group by
+  - every customer has a few thousand rows
+  - each day has about 50 million records
+  - it runs once a day and takes about 35 minutes
+  - it runs every night for about an hour
+  - a typical run takes 15 minutes and reads 200 GB
+  - the extract takes 5 minutes and the load 8
+  - it is a plain copy with no transformations
+  - nothing complicated, a few filters and a sum
+  - we write the output as a few large files
+  - we write to delta and compact once a week
+  - we read from jdbc with eight connections
+  - we use broadcast joins for the dimensions
+  - we partition the output by date and country
+  - we keep the raw files for a year
+  - we store checkpoints in a bucket
+  - we run it on spot instances to save money
+  - I read a csv, add two columns and write it back
+  - I use a loop to process each of ten sources
+  - I have one large table and several small ones
