@@ -6,6 +6,7 @@ import type { Answer } from "../../contract/answer.ts";
 import { topicWithId } from "../../explain/lookup.ts";
 import { calculatorInputs, calculatorSums, type SumId } from "../../knowledge/formats/calculators.ts";
 import { presentCalculators, presentMissing, presentWorking } from "../../present/calc/working.ts";
+import { currencyNote } from "../../present/currency.ts";
 import { extractFacts } from "../../understand/facts.ts";
 import { readMessage } from "../../understand/message.ts";
 import type { Request, Skill } from "../skill.ts";
@@ -56,7 +57,8 @@ function answerTyped(request: Request): Answer {
   }
   const topic = topicWithId(sums.find(({ id }) => id === problem.sum)?.topic, knowledge);
   const results = { value: outcome.value, conf: outcome.conf };
-  return { intent: "calc", reply: presentWorking(outcome, unused, topic), results, entry, memo: problem };
+  const reply = [...currencyNote(request.message.prose), ...presentWorking(outcome, unused, topic)];
+  return { intent: "calc", reply, results, entry, memo: problem };
 }
 
 export const calc: Skill = {

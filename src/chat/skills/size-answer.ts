@@ -6,20 +6,20 @@ import { type Question, questions } from "../../knowledge/formats/sizing.ts";
 import { presentAdvice, presentCode, presentMachineHint, presentUse, resultsOf } from "../../present/sizing/answer.ts";
 import { presentComparison } from "../../present/sizing/compare.ts";
 import { remarksOn } from "../../present/sizing/remarks.ts";
+import { unreadIn } from "../../present/sizing/unread.ts";
 import { presentLayoutWhy, presentWhy } from "../../present/sizing/why.ts";
 import { questionBlock } from "../../present/wizard/question.ts";
 import { goalIn } from "../../sizing/goal.ts";
 import { openQuestion } from "../../sizing/open-question.ts";
 import { type Advice, sizeJob } from "../../sizing/size.ts";
+import { extractFacts } from "../../understand/facts.ts";
 import { mergeFacts } from "../../understand/merge.ts";
 import { stated } from "../../understand/stated.ts";
+import { statesAny } from "../../understand/thread.ts";
 import { readTyped, type TypedAnswer } from "../../wizard/typed.ts";
 import { factsOf } from "../conversation.ts";
 import type { Request } from "../skill.ts";
 import { type FollowUp, followUpIn } from "./follow-up.ts";
-
-export const DUE_BY_CLOCK =
-  /\b(?:by|before|due(?: at| by)?) (?:\d{1,2}(?::\d\d)? ?[ap]m|\d{1,2}:\d\d|tomorrow|tonight|(?:the )?morning|noon|midnight|eod)\b/i;
 
 /** What stands behind each of the answer's buttons. */
 const VIEWS = new Map<string | undefined, (advice: Advice) => Reply>([
@@ -99,6 +99,26 @@ function sameMachines({ said, before }: Request, earlier?: Advice): Facts {
   return liftsLimit && earlier?.machine.kind === "vm" ? { vmType: earlier.machine.name } : {};
 }
 
+/** "Add 2 nodes" counts from the cluster that was just advised, and keeps its machines. */
+function changedCluster({ message, said, before, knowledge }: Request, earlier?: Advice): Facts {
+  if (!earlier || said.runs) return {};
+  const nodesFrom = (nodes?: number): number | undefined =>
+    extractFacts(message, knowledge, { before: { ...before, nodes } }).nodes;
+  const nodes = nodesFrom(earlier.chosen.count);
+  if (nodes === undefined || nodes === nodesFrom(earlier.chosen.count + 1)) return {};
+  const namesMachine = statesAny(
+    said,
+    "vmType",
+    "coresPerNode",
+    "memoryGbPerNode",
+    "category",
+    "arm",
+    "platform",
+    "cloud",
+  );
+  return stated({ nodes, vmType: namesMachine || earlier.machine.kind === "own" ? undefined : earlier.machine.name });
+}
+
 /** The advice as it stood before the last message that changed a fact. */
 function undo({ history, before, defaults, knowledge, today }: Request): Answer {
   const last = history.findLastIndex(({ facts }) => Object.keys(facts).length > 0);
@@ -126,10 +146,12 @@ export function answerSize(request: Request): Answer {
   }
   const typed = typedAnswer(request);
   const answered = typed?.kind === "facts" ? typed.facts : {};
-  const said = stated(request.said, answered);
   const earlier = adviceBefore(request);
+  const changed = changedCluster(request, earlier);
+  const said = stated(request.said, answered, changed);
   const learned = stated(
     answered,
+    changed,
     sameMachines(request, earlier),
     goalIn(message.prose, said, before),
     completedRun(request, said) ?? reportedBack(request, said, earlier),
@@ -139,7 +161,7 @@ export function answerSize(request: Request): Answer {
   // A question that was passed over once is not pressed.
   const isNew = open && !request.history.some(({ question }) => question === open.id);
   const question = isNew ? questionBlock(open) : undefined;
-  const unreadDeadline = said.deadlineMinutes === undefined && DUE_BY_CLOCK.test(message.prose);
-  const { reply, results } = presentAdvice(advice, { earlier, question, unreadDeadline, today });
+  const unread = unreadIn(message.prose, said, advice);
+  const { reply, results } = presentAdvice(advice, { earlier, question, unread, today });
   return { intent: "size", reply, results, learned, entry: "trees/category" };
 }

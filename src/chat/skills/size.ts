@@ -1,15 +1,18 @@
+import { familyNamedIn } from "../../platform/family.ts";
+import { DUE_BY_CLOCK } from "../../present/sizing/unread.ts";
 import { subjectsOf } from "../../understand/intent.ts";
 import { statesOnlyFacts } from "../../understand/only-facts.ts";
 import { hasWork } from "../../understand/thread.ts";
 import { readWords } from "../../understand/words.ts";
 import type { Request, Skill } from "../skill.ts";
-import { answerSize, DUE_BY_CLOCK, followsSize, followUpOf, typedAnswer } from "./size-answer.ts";
+import { answerSize, followsSize, followUpOf, typedAnswer } from "./size-answer.ts";
 import { wizard } from "./wizard.ts";
 
 const COMMAND = /^size\b(?! of\b)/i;
 const WHAT_IF = /^(?:and )?(?:what about|how about|what if|make it|can (?:i|we) use)\b.{0,60}$|^.{0,60} instead\W?$/i;
 const OBJECTION = /^(?:\w+\W+)?(?:that|this|it)(?:'?s| is| seems| looks) .{0,40}$/i;
 const QUESTION = /^(?:how|what|which|why)\b|\?/i;
+const QUESTION_OF_FACT = /^(?:what(?:'?s| is| are)|why|is|are)\b/i;
 const LONGEST_CHANGE = 60;
 /** Short of certain, so that a sum or a paste still wins. */
 const LIKELY = 0.95;
@@ -28,8 +31,11 @@ function claimSize(request: Request): number {
   const keys = Object.keys(request.said);
   const objects = keys.join() === "prefer" && OBJECTION.test(prose);
   const changesIt = followsSize(request) && keys.length > 0 && (WHAT_IF.test(prose) || objects);
-  const setsClock = followsSize(request) && prose.length <= LONGEST_CHANGE && DUE_BY_CLOCK.test(prose);
-  if (setsClock || followUpOf(request) || answersQuestion || changesIt) return 1;
+  const isBrief = followsSize(request) && prose.length <= LONGEST_CHANGE;
+  const givesNoFact =
+    isBrief &&
+    (DUE_BY_CLOCK.test(prose) || (!QUESTION_OF_FACT.test(prose) && familyNamedIn(prose, request.knowledge).length > 0));
+  if (givesNoFact || followUpOf(request) || answersQuestion || changesIt) return 1;
   return onlyDescribesJob(request) ? LIKELY : 0;
 }
 

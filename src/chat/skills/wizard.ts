@@ -3,6 +3,7 @@ import type { Answer } from "../../contract/answer.ts";
 import type { Facts } from "../../contract/facts.ts";
 import type { Turn } from "../../contract/turn.ts";
 import { questions, sizingRules } from "../../knowledge/formats/sizing.ts";
+import { currencyNote } from "../../present/currency.ts";
 import { presentAdvice } from "../../present/sizing/answer.ts";
 import { BACK, NOT_SURE, presentStep } from "../../present/wizard/question.ts";
 import { checkFacts } from "../../sizing/check.ts";
@@ -103,7 +104,10 @@ export const wizard: Skill = {
   },
   answer(request) {
     const step = COMMAND.test(request.message.prose) ? undefined : openStep(request);
-    if (step) return takeAnswer(request, step);
+    if (step) {
+      const answer = takeAnswer(request, step);
+      return { ...answer, reply: [...currencyNote(request.message.prose), ...answer.reply] };
+    }
     // The wizard's answer has the buttons of any size.
     if (request.choice !== undefined) return answerSize(request);
     return { ...advance(request, request.said, []), rewindTo: 0, inPlace: false };

@@ -21,8 +21,8 @@ interface SizeView {
   /** The advice that this one follows in its thread. */
   earlier?: Advice;
   question?: Block;
-  /** The message gave a time of day for its deadline, and nothing to count from. */
-  unreadDeadline?: boolean;
+  /** What the message said and the advice could not use as it was meant. */
+  unread?: string[];
   today: string;
 }
 
@@ -34,8 +34,6 @@ interface Presented {
 /** Under the contract's 2,500, with room for a line that the thread's memory may add. */
 const FIRST_SCREEN = 2350;
 const LEAST_REMARKS = 2;
-const NO_CLOCK =
-  "**This leaves out your deadline**, as I don't know your clock. Say how long it has, as in `due in 4h`.";
 
 function headline(advice: Advice): string {
   const { job, chosen, design, asked } = advice;
@@ -140,7 +138,7 @@ function presentLeaveAlone(advice: Advice): Presented | undefined {
 }
 
 /** The first screen. What does not fit moves behind a button, least important first. */
-export function presentAdvice(advice: Advice, { earlier, question, unreadDeadline, today }: SizeView): Presented {
+export function presentAdvice(advice: Advice, { earlier, question, unread = [], today }: SizeView): Presented {
   const leaveAlone = presentLeaveAlone(advice);
   if (leaveAlone) return leaveAlone;
   const snippet = snippetOf(advice);
@@ -150,7 +148,7 @@ export function presentAdvice(advice: Advice, { earlier, question, unreadDeadlin
   const top: Block[] = [
     {
       kind: "text",
-      text: applicable([tuning(advice), headline(advice), change, unreadDeadline && NO_CLOCK]).join("\n"),
+      text: applicable([tuning(advice), headline(advice), change, ...unread]).join("\n"),
     },
     { kind: "fields", fields: fieldsOf(advice) },
   ];

@@ -21,6 +21,8 @@ const UNITS: [Measure["kind"], unit: string, worth: number, spellings: string][]
   ["duration", "month", 30 * 1440, "mo month months"],
   ["duration", "year", 365 * 1440, "yr yrs year years"],
   ["money", "usd", 1, "$ usd dollar dollars buck bucks"],
+  // There is no exchange rate here. The answer says that it took these as dollars.
+  ["money", "usd", 1, "€ eur euro euros £ gbp quid ₹ inr rupee rupees ¥ jpy yen"],
   ["money", "usd", 0.01, "cent cents"],
   ["percent", "percent", 1, "% percent pct"],
 ];

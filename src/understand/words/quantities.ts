@@ -34,6 +34,8 @@ const MOST_QUANTITIES = 100;
 const MULTIPLES = new Map(
   Object.entries({ twice: 2, double: 2, doubles: 2, doubled: 2, triple: 3, triples: 3, tripled: 3, quadruple: 4 }),
 );
+const BEFORE_MONEY = new Set(["usd", "€", "eur", "£", "gbp", "₹", "inr", "¥"]);
+const A_NODE = /^(?:node|worker|machine)$/;
 const NAMED_TIMES = new Map(Object.entries({ midnight: 0, noon: 720, midday: 720 }));
 const PERIOD_ADVERBS = new Map(
   Object.entries({ hourly: "hour", daily: "day", nightly: "day", weekly: "week", monthly: "month", mbps: "second" }),
@@ -109,7 +111,8 @@ function withUnit(tokens: readonly Token[], from: number, value: number, unitAt:
     if (word === "million") return { kind: "count", value: value * 1e6, to: unitAt + 1 };
   }
   const measure = measureOf(word);
-  if (!measure || (word === "$" && tokens[unitAt + 1]?.kind === "number")) return { kind: "count", value, to: unitAt };
+  if (!measure || (/^[$€£₹¥]$/.test(word ?? "") && tokens[unitAt + 1]?.kind === "number"))
+    return { kind: "count", value, to: unitAt };
   const amount = { kind: measure.kind, unit: measure.unit, value: value * measure.worth, to: unitAt + 1 };
   return withRemainder(tokens, amount, measure);
 }
@@ -117,7 +120,9 @@ function withUnit(tokens: readonly Token[], from: number, value: number, unitAt:
 /** "a terabyte" and "half an hour" are amounts. "a job" is not, nor is the "a day" of "50 GB a day". */
 function isArticle(tokens: readonly Token[], at: number, amount: Amount, previous?: Amount): boolean {
   if (!/^an?$/.test(tokens[at]?.text ?? "")) return false;
-  if (amount.kind === "count") return amount.value === 1 && tokens[at + 1]?.text !== "single";
+  const changesNodes =
+    /^(?:add|remove|drop)$/.test(tokens[at - 1]?.text ?? "") && A_NODE.test(tokens[at + 1]?.text ?? "");
+  if (amount.kind === "count") return amount.value === 1 && tokens[at + 1]?.text !== "single" && !changesNodes;
   if (amount.value !== measureOf(tokens[at + 1]?.text)?.worth) return false;
   if (/^(?:in|within|under|than|takes?|took|about|over|for|of|is|to|have)$/.test(tokens[at - 1]?.text ?? "")) {
     return false;
@@ -140,12 +145,14 @@ function amountAt(tokens: readonly Token[], at: number, previous?: Amount): Amou
   if (!token) return undefined;
   const multiple = MULTIPLES.get(token.text);
   if (multiple) return { kind: "factor", value: multiple, to: at + 1 };
-  if (token.text === "$" || (token.text === "usd" && following?.kind === "number")) {
+  if (token.text === "$" || (following?.kind === "number" && BEFORE_MONEY.has(token.text))) {
     const signed = following?.text === "-" ? -1 : 1;
     const price = numberAt(tokens, at + (signed < 0 ? 2 : 1));
     const value = (price?.value ?? Number.NaN) * signed * (isNegative(tokens, at) ? -1 : 1);
     return price && Number.isFinite(value) ? { kind: "money", unit: "usd", value, to: price.next } : undefined;
   }
+  if (token.text === "another" && tokens[at - 1]?.text === "add" && A_NODE.test(following?.text ?? ""))
+    return { kind: "count", value: 1, to: at + 1 };
   if (token.text === "x" && following?.kind === "number" && tokens[at - 1]?.kind === "name") {
     return { kind: "count", value: Number(following.text) || 0, times: true, to: at + 2 };
   }

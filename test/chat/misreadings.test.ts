@@ -1,0 +1,75 @@
+import { describe, expect, test } from "vitest";
+import { ask, thread } from "../support/chat.ts";
+
+describe("a message that reports nothing wrong", () => {
+  test("is sized, where it gives the data's size", async () => {
+    const answer = await ask("the table is 40 TB but we only read the last day, about 100 GB");
+    expect(answer.intent).toBe("size");
+    expect(answer.facts.dataGb).toBe(100);
+  });
+
+  test("is otherwise asked about, and each button leads on", async () => {
+    for (const [choice, leadsTo] of [
+      ["size", "about 40 min"],
+      ["slow", "Where does the time go?"],
+      ["seen-long-lineage", "Fix 1"],
+    ]) {
+      const chat = thread();
+      const asked = await chat.say("A monthly job takes 40 minutes, is optimising it worthwhile?");
+      expect(asked.findings).toEqual([]);
+      expect(asked.text).toContain("whether anything is wrong");
+      expect((await chat.choose(choice)).text).toContain(leadsTo);
+    }
+  });
+
+  test("is evidence once an inquiry is under way", async () => {
+    const chat = thread();
+    await chat.say("my job is slow");
+    expect((await chat.say("we checkpoint to s3 and keep 30 days of state")).text).not.toContain("anything is wrong");
+  });
+});
+
+test.each([
+  ["we have 200 cores but just 8 tasks run", "low-parallelism"],
+  ["the output folder has 80,000 parts of a few KB", "tiny-files"],
+  ["a 5 MB table gets shuffled in a sort merge join", "missed-broadcast"],
+])("a symptom needs no complaint: %s", async (text, cause) => {
+  expect((await ask(text)).findings[0].id).toBe(cause);
+});
+
+test.each([
+  ["add 2 nodes", 2],
+  ["add another node", 1],
+  ["remove a node", -1],
+])("%s counts from the advised cluster", async (text, change) => {
+  const chat = thread();
+  const { cluster } = await chat.say("size 500 GB etl on emr, due in 30 min");
+  expect((await chat.say(text)).cluster).toMatchObject({ nodes: cluster.nodes + change, vmType: cluster.vmType });
+});
+
+test.each(["budget €50", "max £50 a run", "budget ₹50", "up to 50 euros"])(
+  "%s is said to be taken as dollars",
+  async (budget) => {
+    expect((await ask(`size 300 GB etl on emr, ${budget}`)).text).toContain("I took your budget as $50");
+  },
+);
+
+test("a VM family without a size is said to be left out, and the type that is offered works", async () => {
+  const chat = thread();
+  await chat.say("size 300 GB etl on emr");
+  const [, offered] = /name it in full: `(on r6g\.\w+)`/.exec((await chat.say("with r6g instances")).text);
+  expect((await chat.say(offered)).cluster.vmType).toMatch(/^r6g\./);
+  expect((await ask("size 300 GB etl on s3 with h3 indexing, budget $50")).text).not.toMatch(/leaves out|I took/);
+});
+
+test("two subjects that no topic compares are each explained", async () => {
+  expect((await ask("skew vs spill")).text).toMatch(/What skew is[\s\S]*What spill is/);
+  expect((await ask("cache vs persist")).text).not.toContain("no entry");
+});
+
+test("a sum and the wizard say so too, when they take euros as dollars", async () => {
+  expect((await ask("10 nodes at €0.50 an hour for 3 hours, what does it cost?")).text).toContain("as US dollars");
+  const chat = thread();
+  await chat.say("wizard");
+  expect((await chat.say("budget €50")).text).toContain("as US dollars");
+});
