@@ -4,8 +4,6 @@ import type { Engine } from "../engine.ts";
 import { type Transaction, transactionOf } from "./commit.ts";
 import type { Outcome } from "./writer.ts";
 
-/** Sent without waiting for the end of the event loop's turn, so that both threads have work under load. */
-const BATCH = 12;
 /** The writer holds little for long, so a small nursery keeps the process small. */
 const HEAP = { maxYoungGenerationSizeMb: 2 };
 
@@ -14,7 +12,7 @@ interface Waiting {
   reject(error: unknown): void;
 }
 
-/** Hands transactions to the writing thread. None is answered before it is on disk. */
+/** Hands each turn of the event loop's transactions to the writing thread. None is answered before it is on disk. */
 export function writeQueue(path: string): { add: Engine["atomically"]; close(): Promise<void> } {
   let writer: Worker | undefined;
   let unsent: Transaction[] = [];
@@ -47,7 +45,6 @@ export function writeQueue(path: string): { add: Engine["atomically"]; close(): 
   }
 
   function send(): void {
-    if (unsent.length === 0) return;
     writer ??= start();
     writer.postMessage(unsent);
     unsent = [];
@@ -58,9 +55,7 @@ export function writeQueue(path: string): { add: Engine["atomically"]; close(): 
       if (closed) return Promise.reject(new Error("the database is closed"));
       const saved = new Promise<number>((resolve, reject) => waiting.push({ resolve, reject }));
       last = saved;
-      const count = unsent.push(transactionOf(queries));
-      if (count === 1) setImmediate(send);
-      if (count === BATCH) send();
+      if (unsent.push(transactionOf(queries)) === 1) setImmediate(send);
       return saved;
     },
     async close() {
