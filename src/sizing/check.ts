@@ -10,35 +10,35 @@ type Amount = { [Key in keyof Facts]-?: Facts[Key] extends number | undefined ? 
 const LARGEST_AMOUNT = 1e15;
 const LARGEST_COUNT = 1e6;
 
-const AMOUNTS: [Amount, string, unit?: string][] = [
-  ["dataGb", "The data size", " GB"],
-  ["tableGb", "The table's size", " GB"],
-  ["shuffleGb", "The shuffle size", " GB"],
-  ["dataFactor", "The growth in data"],
-  ["rows", "The row count"],
-  ["files", "The file count"],
-  ["eventsPerSecond", "The event rate"],
-  ["eventKb", "The event size", " KB"],
-  ["mbPerSecond", "The data rate", " MB/s"],
-  ["memoryGbPerNode", "A node's memory", " GB"],
-  ["quotaMemoryGb", "The memory quota", " GB"],
-  ["deadlineMinutes", "The deadline", " minutes"],
-  ["observedMinutes", "The run time", " minutes"],
-  ["runsPerMonth", "The number of runs a month"],
-  ["budgetUsd", "The budget"],
+const AMOUNTS: { key: Amount; what: string; unit?: string }[] = [
+  { key: "dataGb", what: "The data size", unit: " GB" },
+  { key: "tableGb", what: "The table's size", unit: " GB" },
+  { key: "shuffleGb", what: "The shuffle size", unit: " GB" },
+  { key: "dataFactor", what: "The growth in data" },
+  { key: "rows", what: "The row count" },
+  { key: "files", what: "The file count" },
+  { key: "eventsPerSecond", what: "The event rate" },
+  { key: "eventKb", what: "The event size", unit: " KB" },
+  { key: "mbPerSecond", what: "The data rate", unit: " MB/s" },
+  { key: "memoryGbPerNode", what: "A node's memory", unit: " GB" },
+  { key: "quotaMemoryGb", what: "The memory quota", unit: " GB" },
+  { key: "deadlineMinutes", what: "The deadline", unit: " minutes" },
+  { key: "observedMinutes", what: "The run time", unit: " minutes" },
+  { key: "runsPerMonth", what: "The number of runs a month" },
+  { key: "budgetUsd", what: "The budget" },
 ];
 
-const COUNTS: [Amount, string][] = [
-  ["nodes", "The node count"],
-  ["maxNodes", "The node limit"],
-  ["coresPerNode", "A node's core count"],
-  ["quotaCores", "The core quota"],
-  ["waves", "The number of waves"],
-  ["users", "The number of users"],
-  ["groups", "The number of groups"],
-  ["maxConnections", "The connection limit"],
-  ["sourcePartitions", "The source's partition count"],
-  ["checkpointPartitions", "The checkpoint's partition count"],
+const COUNTS: { key: Amount; what: string }[] = [
+  { key: "nodes", what: "The node count" },
+  { key: "maxNodes", what: "The node limit" },
+  { key: "coresPerNode", what: "A node's core count" },
+  { key: "quotaCores", what: "The core quota" },
+  { key: "waves", what: "The number of waves" },
+  { key: "users", what: "The number of users" },
+  { key: "groups", what: "The number of groups" },
+  { key: "maxConnections", what: "The connection limit" },
+  { key: "sourcePartitions", what: "The source's partition count" },
+  { key: "checkpointPartitions", what: "The checkpoint's partition count" },
 ];
 
 function refuse(what: string, must: string, given: string): never {
@@ -46,12 +46,12 @@ function refuse(what: string, must: string, given: string): never {
 }
 
 function checkAmounts(facts: Facts): void {
-  for (const [key, what, unit = ""] of AMOUNTS) {
+  for (const { key, what, unit = "" } of AMOUNTS) {
     const value = facts[key] ?? 1;
     if (!(value > 0)) refuse(what, "more than zero", `${value < 0 ? "a negative one, " : ""}${value}${unit}`);
     if (value > LARGEST_AMOUNT) refuse(what, "a realistic number", `${value}${unit}`);
   }
-  for (const [key, what] of COUNTS) {
+  for (const { key, what } of COUNTS) {
     const value = facts[key] ?? 1;
     if (!Number.isInteger(value) || value < 1) refuse(what, "a whole number, at least 1", String(value));
     if (value > LARGEST_COUNT) refuse(what, `at most ${withCommas(LARGEST_COUNT)}`, String(value));

@@ -1,75 +1,19 @@
-import type { Category } from "../contract/facts.ts";
 import { Refusal } from "../contract/refusal.ts";
 import { layoutRules } from "../knowledge/formats/platforms.ts";
 import { accepts, cloudOfVm } from "../platform/catalogue.ts";
-import { feeOf } from "../platform/fees.ts";
-import { type Machine, machinesFor, namedMachine, ownMachine, preferring, quotaMachine } from "../platform/machines.ts";
+import { type Machine, namedMachine, ownMachine, preferring, quotaMachine } from "../platform/machines.ts";
 import { targetName } from "../platform/target.ts";
+import { candidates, gbPerCore, leastGbPerCore } from "./candidates.ts";
 import type { Design } from "./design.ts";
 import type { Job } from "./job.ts";
 import { ceilingOf, floorOf, withinQuota } from "./limits.ts";
 import { needOf } from "./need.ts";
 import { hasNeededMemory, type Plan } from "./plan.ts";
 
-/** Where a platform, a region or the memory floor rules a category out, the next in its list is used. */
-const NEXT_BEST: Record<Category, Category[]> = {
-  compute: ["compute", "general", "memory", "storage"],
-  general: ["general", "memory", "storage", "compute"],
-  memory: ["memory", "storage", "general", "compute"],
-  storage: ["storage", "memory", "general", "compute"],
-  gpu: ["gpu", "memory", "general", "storage", "compute"],
-};
-
 /** The largest nodes of each shape, until the cluster is so large that it needs larger. */
 const MOST_CORES = { one: Number.POSITIVE_INFINITY, "few-large": 32, any: 16, "many-small": 16 };
-/** Where the system and the driver take their cores from the workers, smaller ones have too few left. */
-const LEAST_SHARED_CORES = 8;
-/** A GPU needs about this many cores to keep it fed. */
-const CORES_A_GPU = 8;
-/** Local disks are worth this much more to work that shuffles, which would otherwise pay for attached ones. */
-const LOCAL_DISK_WORTH = 1.15;
 /** In a queue, more memory a core than this is left for others. */
 const MOST_QUEUE_GB_PER_CORE = 8;
-
-export const gbPerCore = ({ memoryGb, cores }: Machine): number => memoryGb / cores;
-
-export function leastGbPerCore({ work, rules }: Job): number {
-  return work === "scan" ? 0 : rules.leastGbPerCore.value;
-}
-
-/** Arm is advised unasked only where nothing of the user's has to be rebuilt for it. */
-function suitsProcessor({ facts, target, work, earlier }: Job, machine: Machine): boolean {
-  if (facts.arm !== undefined) return machine.arm === facts.arm;
-  const isPortable = target.platform.clouds && target.language !== "r" && !facts.udfs && !earlier;
-  return !machine.arm || (Boolean(isPortable) && work !== "iterative");
-}
-
-/** The best buy of each size, smallest first. */
-function candidates(job: Job, design: Design): Machine[] {
-  const { target, shuffleGb } = job;
-  const wantsGpu = design.category.value === "gpu";
-  let machines: readonly Machine[] = machinesFor(target).filter(({ gpus }) => wantsGpu || gpus === 0);
-  machines = preferring(machines, (machine) => suitsProcessor(job, machine));
-  machines = preferring(machines, (machine) => gbPerCore(machine) >= leastGbPerCore(job));
-  if (job.facts.runs) machines = preferring(machines, (machine) => hasNeededMemory(job, machine));
-  const sharesNodes = !target.platform.clouds && design.nodes.value !== "one" && !job.facts.quotaCores;
-  if (sharesNodes) machines = preferring(machines, ({ cores }) => cores >= LEAST_SHARED_CORES);
-  const ranWith = !job.facts.category && job.earlier?.latest.gbPerCore;
-  if (ranWith) machines = preferring(machines, (machine) => gbPerCore(machine) >= ranWith);
-  const category = NEXT_BEST[design.category.value].find((each) => machines.some((one) => one.category === each));
-  machines = machines.filter((machine) => machine.category === category);
-  if (category === "gpu") machines = preferring(machines, ({ gpus, cores }) => gpus === 1 && cores >= CORES_A_GPU);
-  const expense = (machine: Machine): number =>
-    ((machine.price?.usdPerHour ?? 0) + (feeOf(target, machine)?.usdPerHour ?? 0)) /
-    (shuffleGb > 0 && machine.diskGb !== 0 ? LOCAL_DISK_WORTH : 1);
-  const bestOfSize = new Map<number, Machine>();
-  for (const machine of machines) {
-    const rival = bestOfSize.get(machine.cores);
-    if (!rival || expense(machine) < expense(rival)) bestOfSize.set(machine.cores, machine);
-  }
-  const sizes = [...bestOfSize.values()];
-  return category === "gpu" ? sizes.slice(0, 1) : sizes;
-}
 
 function bestSize(job: Job, design: Design): Machine {
   const { rules, facts, target, bound } = job;

@@ -31,14 +31,16 @@ export function formsOf(place: string): string[] {
   return forms;
 }
 
+/** Whether a phrase whose first word is at `from` goes on from there. */
 function isAt(phrase: Phrase<unknown>, words: readonly Placed[], from: number): boolean {
   if (phrase.places.length === 1) return true;
   phrase.forms ??= phrase.places.map(formsOf);
   const sentence = words[from]?.sentence;
-  return phrase.forms.every((forms, offset) => {
+  for (let offset = 1; offset < phrase.forms.length; offset++) {
     const word = words[from + offset];
-    return word !== undefined && word.sentence === sentence && forms.includes(word.text);
-  });
+    if (word === undefined || word.sentence !== sentence || !phrase.forms[offset]?.includes(word.text)) return false;
+  }
+  return true;
 }
 
 export function phraseFinder<T>(
