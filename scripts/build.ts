@@ -12,7 +12,7 @@ import { sourceKnowledge } from "../src/knowledge/source.ts";
  * What every `ask` loads. Bundled, it starts several times sooner than it does from node_modules.
  * zod is imported as `* as z`, the one form that lets the bundler leave out what is not used.
  */
-const BUNDLED = ["zod", "commander", "minisearch", "stemmer", "fastest-levenshtein", "shlex", "yaml", "jsonc-parser"];
+const BUNDLED = ["zod", "commander", "minisearch", "stemmer", "fastest-levenshtein", "shlex", "yaml"];
 
 function compileKnowledge(): void {
   const knowledge = sourceKnowledge("knowledge");

@@ -14,6 +14,13 @@ import { createTracker } from "./tracker.ts";
 
 const SWEEP_MS = 60_000;
 
+function tuneGarbageCollection(): void {
+  // On a large machine V8 lets the heap grow to four times what is live before it collects.
+  setFlagsFromString("--heap-growing-percent=50");
+  // An answer outlives a collection while it waits for the disk, and V8 would then take all of its kind to be long-lived.
+  setFlagsFromString("--no-allocation-site-pretenuring");
+}
+
 async function createSurfaces({ slack, teams }: Setup, parts: SurfaceParts): Promise<Surface[]> {
   return [
     ...(slack ? [await (await import("../slack/surface.ts")).createSlackSurface(slack, parts)] : []),
@@ -63,8 +70,7 @@ export async function serve(environment: Environment, options: ServeOptions): Pr
   const setup = await readSetup(environment, options);
   if (setup.faults.length > 0) throw new Faults(setup.faults);
   const { settings } = setup;
-  // On a large machine V8 lets the heap grow to four times what is live before it collects.
-  setFlagsFromString("--heap-growing-percent=50");
+  tuneGarbageCollection();
   const log = createLog(settings.logLevel);
   const metrics = createMetrics();
   const { track, drain } = createTracker(log, metrics);

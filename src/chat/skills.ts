@@ -1,18 +1,31 @@
 import type { Skill } from "./skill.ts";
-import { analyzeSkills } from "./skills/analyze.ts";
-import { diagnoseSkills } from "./skills/diagnose.ts";
-import { explainSkills } from "./skills/explain.ts";
-import { fitSkills } from "./skills/fit.ts";
+import { analyze } from "./skills/analyze.ts";
+import { calc } from "./skills/calc.ts";
+import { diagnose } from "./skills/diagnose.ts";
+import { explain } from "./skills/explain.ts";
+import { findLog } from "./skills/find-log.ts";
+import { fit } from "./skills/fit.ts";
 import { help } from "./skills/help.ts";
-import { reviewSkills } from "./skills/review.ts";
-import { sizeSkills } from "./skills/size.ts";
+import { learn } from "./skills/learn.ts";
+import { review } from "./skills/review.ts";
+import { setting } from "./skills/setting.ts";
+import { size } from "./skills/size.ts";
+import { vm } from "./skills/vm.ts";
+import { wizard } from "./skills/wizard.ts";
 
+/** Of two that claim a message equally, the earlier answers. */
 export const skills: Skill[] = [
   help,
-  ...diagnoseSkills,
-  ...explainSkills,
-  ...reviewSkills,
-  ...analyzeSkills,
-  ...sizeSkills,
-  ...fitSkills,
+  diagnose,
+  explain,
+  learn,
+  calc,
+  vm,
+  setting,
+  review,
+  findLog,
+  analyze,
+  wizard,
+  size,
+  fit,
 ];

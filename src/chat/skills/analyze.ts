@@ -23,7 +23,6 @@ import { presentSizes } from "../../present/eventlog/sizes.ts";
 import { mergeFacts } from "../../understand/merge.ts";
 import { stated } from "../../understand/stated.ts";
 import type { Request, Skill } from "../skill.ts";
-import { findLog } from "./find-log.ts";
 
 const SETTINGS_ON_FIRST_SCREEN = 3;
 const SETTINGS_IN_FULL = 20;
@@ -142,11 +141,9 @@ function followUp(request: Request): Answer {
 }
 
 /** The buttons and questions that follow a log. Those about another size or more data go to the sizing skill. */
-const analyze: Skill = {
+export const analyze: Skill = {
   name: "analyze",
   intent: "analyze",
   claim: (request) => (typedChoice(request) ? 1 : 0),
   answer: followUp,
 };
-
-export const analyzeSkills: Skill[] = [findLog, analyze];

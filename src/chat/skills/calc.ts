@@ -10,7 +10,7 @@ import { currencyNote } from "../../present/currency.ts";
 import { extractFacts } from "../../understand/facts.ts";
 import { readMessage } from "../../understand/message.ts";
 import type { Request, Skill } from "../skill.ts";
-import { plainTopic, pressedTopic } from "./topic.ts";
+import { plainTopic, pressedTopic } from "./explain.ts";
 
 const NAME = "calc";
 const COMMAND = /^(?:calc\b|calculators?\b|calculate\b\D*$)/i;

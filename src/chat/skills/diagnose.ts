@@ -214,7 +214,7 @@ function onlyMentionsError({ message, knowledge }: Request): boolean {
   return asksConcept(message) || (subjects.includes("elsewhere") && !subjects.includes("spark"));
 }
 
-const diagnose: Skill = {
+export const diagnose: Skill = {
   name: "diagnose",
   intent: "diagnose",
 
@@ -246,5 +246,3 @@ const diagnose: Skill = {
     { section: errors, recognise: errorsIn },
   ],
 };
-
-export const diagnoseSkills: Skill[] = [diagnose];

@@ -19,7 +19,7 @@ function viewOf(request: Request): FitView["show"] {
   return onlyFormat && followsFit(request) ? "snippet" : "layout";
 }
 
-const fit: Skill = {
+export const fit: Skill = {
   name: NAME,
   intent: "fit",
   claim: (request) => (followUpOf(request) ? 1 : 0),
@@ -33,5 +33,3 @@ const fit: Skill = {
     });
   },
 };
-
-export const fitSkills: Skill[] = [fit];

@@ -4,7 +4,7 @@ import { advance, type Progress, progressSchema, START, type Step, scoreOf, step
 import { tour } from "../../knowledge/formats/topics.ts";
 import { ANSWER_PREFIX, presentEnding, presentLesson } from "../../present/explain/tour.ts";
 import type { Request, Skill } from "../skill.ts";
-import { pressedTopic } from "./topic.ts";
+import { pressedTopic } from "./explain.ts";
 
 const NAME = "learn";
 const COMMAND =

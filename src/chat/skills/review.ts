@@ -141,7 +141,7 @@ function recognise(text: string, knowledge: Knowledge): string[] {
   return reviewPaste(submission, knowledge).findings.map(({ id }) => id);
 }
 
-const review: Skill = {
+export const review: Skill = {
   name: NAME,
   intent: "review",
   claim(request) {
@@ -153,5 +153,3 @@ const review: Skill = {
   answer,
   recognisers: [{ section: rules, recognise }],
 };
-
-export const reviewSkills: Skill[] = [review];

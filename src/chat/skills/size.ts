@@ -6,7 +6,6 @@ import { hasWork } from "../../understand/thread.ts";
 import { readWords } from "../../understand/words.ts";
 import type { Request, Skill } from "../skill.ts";
 import { answerSize, followsSize, followUpOf, typedAnswer } from "./size-answer.ts";
-import { wizard } from "./wizard.ts";
 
 const COMMAND = /^size\b(?! of\b)/i;
 const WHAT_IF = /^(?:and )?(?:what about|how about|what if|make it|can (?:i|we) use)\b.{0,60}$|^.{0,60} instead\W?$/i;
@@ -39,6 +38,4 @@ function claimSize(request: Request): number {
   return onlyDescribesJob(request) ? LIKELY : 0;
 }
 
-const size: Skill = { name: "size", intent: "size", claim: claimSize, answer: answerSize };
-
-export const sizeSkills: Skill[] = [wizard, size];
+export const size: Skill = { name: "size", intent: "size", claim: claimSize, answer: answerSize };

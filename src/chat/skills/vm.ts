@@ -2,7 +2,7 @@ import type { Vm } from "../../knowledge/formats/vms.ts";
 import { findVm } from "../../platform/catalogue.ts";
 import { presentVm } from "../../present/explain/vm.ts";
 import type { Request, Skill } from "../skill.ts";
-import { explain } from "./topic.ts";
+import { explain } from "./explain.ts";
 
 const ASKS_WHAT =
   /^(?:what(?:'?s| is| are| does)|explain) (?:an? |the )?(?:\d{1,4} ?[x×] ?)?[\w.-]{4,60}(?: mean)?\W{0,3}$/i;
