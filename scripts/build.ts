@@ -58,6 +58,7 @@ async function bundle(): Promise<void> {
       main: "adapters/launch.ts",
       program: "adapters/main.ts",
       worker: "adapters/files/worker.ts",
+      "exchange-thread": "adapters/serve/exchange-thread.ts",
       writer: "adapters/store/sqlite/writer.ts",
     },
     outdir: "dist",

@@ -1,5 +1,5 @@
 import { Refusal } from "../../src/contract/refusal.ts";
-import { startThread } from "../threads.ts";
+import { startThread } from "../threads/start.ts";
 import { type Handover, takeOver } from "./handover.ts";
 import { pastLimit } from "./options.ts";
 import type { Reading } from "./summarise.ts";

@@ -6,6 +6,7 @@ import { assembleBot } from "../assemble.ts";
 import { Faults } from "../settings.ts";
 import { type Database, openDatabase } from "../store/database.ts";
 import type { Environment, Route, Surface, SurfaceParts } from "../surface.ts";
+import { threadedExchanger } from "./exchanger.ts";
 import { listen, page } from "./http.ts";
 import { createLog } from "./log.ts";
 import { createMetrics, type Metrics } from "./metrics.ts";
@@ -16,7 +17,7 @@ const SWEEP_MS = 60_000;
 
 function tuneGarbageCollection(): void {
   // On a large machine V8 lets the heap grow to four times what is live before it collects.
-  setFlagsFromString("--heap-growing-percent=50");
+  setFlagsFromString("--heap-growing-percent=25");
   // An answer outlives a collection while it waits for the disk, and V8 would then take all of its kind to be long-lived.
   setFlagsFromString("--no-allocation-site-pretenuring");
 }
@@ -28,10 +29,11 @@ async function createSurfaces({ slack, teams }: Setup, parts: SurfaceParts): Pro
   ];
 }
 
-function watchedBot({ settings, knowledge }: Setup, store: Database, log: Logger, metrics: Metrics): Bot {
-  return assembleBot(settings, {
-    knowledge,
+function watchedBot(setup: Setup, store: Database, log: Logger, metrics: Metrics): Bot {
+  return assembleBot(setup.settings, {
+    knowledge: setup.knowledge,
     store,
+    exchanger: threadedExchanger(setup),
     onError(err, { requestId }) {
       metrics.failures.inc();
       log.error({ requestId, err }, "could not answer");

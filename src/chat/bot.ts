@@ -2,7 +2,7 @@ import { Refusal } from "../contract/refusal.ts";
 import type { Knowledge } from "../knowledge/section.ts";
 import { answerPress } from "./buttons/press.ts";
 import { answerMessage, type Scene } from "./converse.ts";
-import { refusalAnswer } from "./exchange.ts";
+import { type Exchanger, exchange, refusalAnswer } from "./exchange.ts";
 import type { FileContent, FileReader, Progress } from "./files.ts";
 import type { Bot, Incoming, Outgoing, Responder } from "./incoming.ts";
 import { DEFAULT_LIMITS, type Limits, LONGEST_MESSAGE, rateLimiter, tooLong } from "./limits.ts";
@@ -22,6 +22,8 @@ export interface BotParts {
   knowledge: Knowledge;
   store: Store;
   files: FileReader;
+  /** Without one, exchanges are worked out on this thread. */
+  exchanger?: Exchanger;
   now?: () => number;
   limits?: Partial<Limits>;
   /** Hears of each failure that a user was told about. */
@@ -46,9 +48,11 @@ function refused(refusal: Refusal, { kind }: Incoming): Step {
 export function createBot({ knowledge, store, files, now = Date.now, onError, onAnswer, ...parts }: BotParts): Bot {
   const limits = { ...DEFAULT_LIMITS, ...parts.limits };
   const admit = rateLimiter(limits.messagesPerMinute, now);
+  const { exchanger = (position) => exchange(position, knowledge) } = parts;
   const sceneOf = (incoming: Incoming): Scene => ({
     incoming,
     knowledge,
+    exchanger,
     records: new Records(store, incoming.from, limits, now()),
   });
 

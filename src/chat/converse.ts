@@ -3,7 +3,7 @@ import type { Knowledge } from "../knowledge/section.ts";
 import { headlineOf } from "../present/text.ts";
 import { maskSecrets } from "../understand/secrets.ts";
 import { type Conversation, copyOfPath, currentTurn, historyAt, MOST_TURNS, type Shown } from "./conversation.ts";
-import { type Exchange, exchange, type Move } from "./exchange.ts";
+import type { Exchange, Exchanger, Move } from "./exchange.ts";
 import type { FileContent } from "./files.ts";
 import type { Incoming, Outgoing } from "./incoming.ts";
 import type { Memory } from "./memory/memory.ts";
@@ -23,6 +23,7 @@ export interface Scene {
   incoming: Incoming;
   records: Records;
   knowledge: Knowledge;
+  exchanger: Exchanger;
 }
 
 export function begun(
@@ -47,15 +48,15 @@ interface Played extends Exchange {
 }
 
 export async function play(
-  { incoming, records, knowledge }: Scene,
+  { incoming, records, exchanger }: Scene,
   { turns }: Conversation,
   move: Move,
 ): Promise<Played> {
   const history = historyAt(turns, move.kind === "press" ? move.turn : currentTurn(turns));
   const memory = await records.memory();
   const kept = await records.kept(history.findLast((turn) => turn.kept)?.kept);
-  const circumstances = { from: incoming.from, memory: memory.value, kept, knowledge, today: records.today };
-  return { memory, ...exchange(turns, move, circumstances) };
+  const position = { turns, move, from: incoming.from, memory: memory.value, kept, today: records.today };
+  return { memory, ...(await exchanger(position)) };
 }
 
 /** Adds an exchange to its conversation, with all that must be saved beside it. */

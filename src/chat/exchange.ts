@@ -21,23 +21,36 @@ import { route } from "./route.ts";
 import { offTopic } from "./skills/help.ts";
 import { skills } from "./skills.ts";
 
-interface Circumstances {
-  from: Sender;
-  memory: Memory;
-  kept?: string;
-  knowledge: Knowledge;
-  today: string;
-}
-
 export type Move =
   | { kind: "message"; text: string; file?: FileContent; quoted?: boolean }
   | { kind: "press"; turn: number; choice: Choice };
+
+/** A move, with all that is known around it. */
+export interface Position {
+  turns: readonly Turn[];
+  move: Move;
+  from: Sender;
+  memory: Memory;
+  kept?: string;
+  today: string;
+}
 
 export interface Exchange {
   answer: MemoryAnswer;
   /** The turn to add. A refusal adds none, so bad input changes nothing. */
   turn?: Turn;
   facts: Facts;
+}
+
+/** Does what `exchange` does, perhaps on another thread. */
+export type Exchanger = (position: Position) => Exchange | Promise<Exchange>;
+
+export const hasLog = (move: Move): boolean => move.kind === "message" && move.file?.kind === "log";
+
+/** As plain data, which can cross between threads. The results left out are for the terminal's JSON. */
+export function forChat({ answer, turn, facts }: Exchange): Exchange {
+  const error = answer.results?.error;
+  return { answer: { ...answer, results: error && { error } }, turn, facts };
 }
 
 interface Answerer {
@@ -103,15 +116,9 @@ interface Reading {
   recalled: Facts;
 }
 
-function read(
-  turns: readonly Turn[],
-  move: Move,
-  typed: Message,
-  circumstances: Circumstances,
-  statesFacts: boolean,
-): Reading {
-  const { knowledge, from, kept, today } = circumstances;
-  const memory = from.external ? EMPTY_MEMORY : circumstances.memory;
+function read(position: Position, typed: Message, knowledge: Knowledge, statesFacts: boolean): Reading {
+  const { turns, move, from, kept, today } = position;
+  const memory = from.external ? EMPTY_MEMORY : position.memory;
   const pressed = move.kind === "press" && move.choice.say === undefined ? move.choice : undefined;
   const { message, job: named, cluster } = mentionsIn(typed, statesFacts ? memory : EMPTY_MEMORY);
   const follows = move.kind === "press" ? move.turn : currentTurn(turns);
@@ -119,8 +126,7 @@ function read(
   const typesFacts = statesFacts && !pressed;
   const around = { before: factsOf(earlier), question: earlier.at(-1)?.question };
   // A second log belongs with the first, to be compared.
-  const hasLog = move.kind === "message" && move.file?.kind === "log";
-  const afresh = named !== undefined || (typesFacts && !hasLog && startsAfresh(message, knowledge, around));
+  const afresh = named !== undefined || (typesFacts && !hasLog(move) && startsAfresh(message, knowledge, around));
   const recalled = named ? factsOfJob(named) : {};
   const history = afresh ? [] : earlier;
   const before = afresh ? recalled : around.before;
@@ -150,11 +156,12 @@ function read(
   return { request, base: afresh ? -1 : follows, recalled };
 }
 
-/** One move in a conversation and its answer. Pure: the same turns, move and circumstances give the same answer. */
-export function exchange(turns: readonly Turn[], move: Move, circumstances: Circumstances): Exchange {
+/** One move in a conversation and its answer. Pure: the same position gives the same answer. */
+export function exchange(position: Position, knowledge: Knowledge): Exchange {
+  const { turns, move } = position;
   const message = messageOf(move);
   const keeper = move.kind === "message" && (move.file || move.quoted) ? undefined : housekeeper(message);
-  const { request, base, recalled } = read(turns, move, message, circumstances, keeper === undefined);
+  const { request, base, recalled } = read(position, message, knowledge, keeper === undefined);
   const answerer = keeper ?? answererFor(move, request);
 
   let answer: MemoryAnswer;

@@ -46,6 +46,16 @@ test("it counts what it answers, and neither its log nor its database holds a pa
   }
 });
 
+test("the team's knowledge reaches its answers, and a refusal is counted", async () => {
+  const SPARKFIT_KNOWLEDGE = folder({ "team.yaml": "allowedVmTypes: [r5.2xlarge]" });
+  const { onSlack, first } = await deployment(newFile(), { more: { SPARKFIT_KNOWLEDGE } });
+  expect((await onSlack().say(SIZE)).text).toContain("× r5.2xlarge");
+  await onSlack().say("size -5 GB etl");
+  expect(await (await fetch(`${first.origin}/metrics`)).text()).toContain(
+    'sparkfit_refusals_total{code="bad-input"} 1',
+  );
+});
+
 test("SIGTERM finishes the work in hand, and the wizard goes on after a restart", async () => {
   const { slack, onSlack, first } = await deployment(newFile());
   const ana = onSlack();

@@ -3,6 +3,7 @@ import { memoryStore } from "../../adapters/store/memory.ts";
 import { asJson } from "../../adapters/terminal/json.ts";
 import { type Input, openSession } from "../../adapters/terminal/session.ts";
 import { type BotParts, createBot } from "../../src/chat/bot.ts";
+import { type Exchanger, exchange, forChat, hasLog } from "../../src/chat/exchange.ts";
 import { knowledge } from "./knowledge.ts";
 
 /** Answers mention the age of their prices, so the tests' clock starts on a fixed day. */
@@ -14,8 +15,15 @@ export function testBot(parts: Partial<BotParts> = {}) {
   const onError = (error: unknown) => {
     throw error;
   };
+  // The server passes each exchange between threads, which throws for anything but plain data.
+  const exchanger: Exchanger = (position) => {
+    const played = exchange(position, parts.knowledge ?? knowledge);
+    if (!hasLog(position.move)) structuredClone([position, forChat(played)]);
+    return played;
+  };
   return createBot({
     knowledge,
+    exchanger,
     store: memoryStore(parts.now ?? now),
     files: createFileReader(),
     now,

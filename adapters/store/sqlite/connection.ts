@@ -30,7 +30,7 @@ export function configure({ file }: Connection): void {
   // "forget me" must not leave what it deleted in free pages.
   file.pragma("secure_delete = ON");
   // Reads are by key, and the system caches the file anyway. In KiB.
-  file.pragma("cache_size = -4000");
+  file.pragma("cache_size = -1000");
   // Savepoints would otherwise copy each page that they touch to a temporary file.
   file.pragma("temp_store = MEMORY");
 }

@@ -3,11 +3,15 @@ import { dirname, resolve } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import Sqlite from "better-sqlite3";
 import { Kysely, SqliteDialect, sql } from "kysely";
+import { threadQueue } from "../../threads/queue.ts";
+import { startThread } from "../../threads/start.ts";
 import type { Engine } from "../engine.ts";
 import { migrate, type Tables } from "../schema.ts";
-import { committer, transactionOf } from "./commit.ts";
+import { committer, type Transaction, transactionOf } from "./commit.ts";
 import { BUSY_MS, configure, connect } from "./connection.ts";
-import { writeQueue } from "./queue.ts";
+
+/** The writer holds little for long, so a small nursery keeps the process small. */
+const WRITER_HEAP = { maxYoungGenerationSizeMb: 2 };
 
 /** SQLite does not wait for its lock when changing journal mode, so two first starts can collide here. */
 async function useWal(file: Sqlite.Database, triesLeft = 50): Promise<void> {
@@ -49,6 +53,13 @@ export async function openSqlite(path: string): Promise<Engine> {
       close: () => db.destroy(),
     };
   }
-  const writes = writeQueue(resolve(path));
-  return { db, read, atomically: writes.add, close: () => writes.close().then(() => db.destroy()) };
+  const writes = threadQueue<Transaction, number>(() =>
+    startThread("writer", import.meta.url, { workerData: resolve(path), resourceLimits: WRITER_HEAP }),
+  );
+  return {
+    db,
+    read,
+    atomically: (queries) => writes.run(transactionOf(queries)),
+    close: () => writes.close().then(() => db.destroy()),
+  };
 }

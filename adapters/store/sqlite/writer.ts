@@ -1,26 +1,17 @@
 // The thread that writes. All the transactions that are waiting share one commit and one flush to disk.
-import { parentPort, receiveMessageOnPort, workerData } from "node:worker_threads";
+import { workerData } from "node:worker_threads";
+import { failure, takeJobs } from "../../threads/take-jobs.ts";
 import { committer, type Transaction } from "./commit.ts";
 import { configure, connect } from "./connection.ts";
-
-/** For each transaction in turn, the rows that it changed; or why so many of them could not be saved. */
-export type Outcome = number[] | { failed: number; code: unknown; message: string };
 
 const connection = connect(workerData);
 configure(connection);
 const commit = committer(connection);
 
-function outcomeOf(group: Transaction[]): Outcome {
+takeJobs<Transaction, number>(Number.POSITIVE_INFINITY, (group) => {
   try {
-    return commit(group);
+    return commit(group).map((result) => ({ result }));
   } catch (error) {
-    if (!(error instanceof Error)) throw error;
-    return { failed: group.length, code: "code" in error ? error.code : undefined, message: error.message };
+    return group.map(() => failure(error));
   }
-}
-
-const port = parentPort;
-port?.on("message", (group: Transaction[]) => {
-  for (let next = receiveMessageOnPort(port); next; next = receiveMessageOnPort(port)) group.push(...next.message);
-  port.postMessage(outcomeOf(group));
 });

@@ -1,0 +1,82 @@
+import type { Worker } from "node:worker_threads";
+import type { Outcome } from "./take-jobs.ts";
+
+export interface ThreadQueue<Job, Result> {
+  /** The first job starts the thread, unless this has. */
+  start(): void;
+  run(job: Job): Promise<Result>;
+  /** Waits for the jobs in hand, and ends the thread. */
+  close(): Promise<void>;
+}
+
+interface Waiting<Result> {
+  resolve(result: Result): void;
+  reject(error: unknown): void;
+}
+
+/**
+ * Hands jobs to a thread that calls `takeJobs`, those of one turn of the event loop together. A thread that
+ * dies fails the jobs that it had, and the next job starts another. One that is silent for too long is ended.
+ */
+export function threadQueue<Job, Result>(newThread: () => Worker, longestSilenceMs?: number): ThreadQueue<Job, Result> {
+  let thread: Worker | undefined;
+  let unsent: Job[] = [];
+  /** In the order of their jobs, which is the order of the thread's answers. */
+  const waiting: Waiting<Result>[] = [];
+  let last: Promise<unknown> = Promise.resolve();
+  let closed = false;
+
+  function endIfBusy(): void {
+    if (waiting.length > 0) void thread?.terminate();
+  }
+  const silence = longestSilenceMs === undefined ? undefined : setTimeout(endIfBusy, longestSilenceMs).unref();
+
+  function settle(outcomes: Outcome<Result>[]): void {
+    silence?.refresh();
+    for (const outcome of outcomes) {
+      if ("result" in outcome) waiting.shift()?.resolve(outcome.result);
+      else waiting.shift()?.reject(Object.assign(new Error(), outcome.error));
+    }
+  }
+
+  function start(): Worker {
+    let cause: unknown = new Error("a thread stopped");
+    thread = newThread()
+      .on("message", settle)
+      .on("error", (error) => {
+        cause = error;
+      })
+      .on("exit", () => {
+        thread = undefined;
+        for (const { reject } of waiting.splice(0, waiting.length - unsent.length)) reject(cause);
+      });
+    return thread;
+  }
+
+  function send(): void {
+    const jobs = unsent;
+    unsent = [];
+    if (waiting.length === jobs.length) silence?.refresh();
+    try {
+      (thread ?? start()).postMessage(jobs);
+    } catch (error) {
+      for (const { reject } of waiting.splice(-jobs.length)) reject(error);
+    }
+  }
+
+  return {
+    start: () => void (thread ?? start()),
+    run(job) {
+      if (closed) return Promise.reject(new Error("the queue is closed"));
+      const done = new Promise<Result>((resolve, reject) => waiting.push({ resolve, reject }));
+      last = done;
+      if (unsent.push(job) === 1) setImmediate(send);
+      return done;
+    },
+    async close() {
+      closed = true;
+      await Promise.allSettled([last]);
+      await thread?.terminate();
+    },
+  };
+}
