@@ -1,6 +1,7 @@
 import { destination, type Logger, pino } from "pino";
 
-const BACKLOG_BYTES = 1024 * 1024;
+/** Lines are written together, at least ten times a second. Lengths are in bytes, and lines past the most are lost. */
+const BUFFER = { minLength: 8192, periodicFlush: 100, maxLength: 1024 * 1024 };
 
 /** An error's kind, code and frames. Its message is left out: a parser's or a driver's can quote what a user wrote. */
 function withoutText(error: unknown): { type: string; code?: string; frames?: string[] } {
@@ -17,6 +18,6 @@ function withoutText(error: unknown): { type: string; code?: string; frames?: st
 
 export function createLog(level: string): Logger {
   // A full disk or a closed pipe loses log lines, and nothing else.
-  const stream = destination({ fd: 2, sync: false, maxLength: BACKLOG_BYTES }).on("error", () => {});
+  const stream = destination({ fd: 2, sync: false, ...BUFFER }).on("error", () => {});
   return pino({ level, serializers: { err: withoutText } }, stream);
 }

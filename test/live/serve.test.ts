@@ -80,6 +80,7 @@ test("on a full disk people are told so, and it recovers when there is room", as
   limitFiles("unlimited");
   expect((await ana.say("make it 2 TB")).text).toMatch(/500 GB[\s\S]*2 TB/);
   expect(first.deaths).toBe(0);
+  await first.stop("SIGTERM");
   const [, requestId] = /"requestId":"([\w-]+)".*"code":"SQLITE_\w+".*could not answer/.exec(first.log) ?? [];
   expect(first.log).toMatch(new RegExp(`${requestId}.*handled`));
 });

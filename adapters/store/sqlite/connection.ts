@@ -31,6 +31,8 @@ export function configure({ file }: Connection): void {
   file.pragma("secure_delete = ON");
   // Reads are by key, and the system caches the file anyway. In KiB.
   file.pragma("cache_size = -1000");
+  // A page that is written many times between checkpoints is copied once. In pages of 4 KiB.
+  file.pragma("wal_autocheckpoint = 5000");
   // Savepoints would otherwise copy each page that they touch to a temporary file.
   file.pragma("temp_store = MEMORY");
 }
