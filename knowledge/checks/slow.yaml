@@ -9,6 +9,16 @@
     - { id: fails, label: It fails, next: failing, words: [it fails, crashes, an error] }
   ifUnsure: what-it-does
 
+- id: what-changed
+  question: What changed since it was fast?
+  look: Compare a fast run with a slow one on the Stages tab, or upload both event logs and I will.
+  options:
+    - { id: data, label: There is more data, pointsTo: [spill, skew, shuffle], words: [more data, the data grew, bigger input] }
+    - { id: files, label: There are more files, pointsTo: [tiny-files, directory-scan], words: [more files, more partitions] }
+    - { id: join, label: A join's small table grew, pointsTo: [missed-broadcast], words: [the small table grew, lookup table, dimension] }
+    - { id: other, label: "Code, cluster, version or nothing", next: slow, words: [the code, the cluster, the version, an upgrade, nothing] }
+  ifUnsure: slow
+
 - id: no-tasks
   question: When is nothing running?
   look: The Jobs tab's Event Timeline shows the gaps, and when executors were added.

@@ -8,6 +8,18 @@
     matches: [my job is slow, "why is this query taking so long?"]
     ignores: ["the last two tasks hang forever"]
 
+- id: slower
+  ask: what-changed
+  signs: [slower, slowed, longer than, as long as, doubled, tripled, regression, used to]
+  phrasings: [the job got slower, my pipeline has become much slower recently, the nightly run is suddenly slower than yesterday, it takes twice as long as it did last month,
+              the daily etl is way slower since last week, it used to take minutes and now takes hours, the runtime doubled overnight and nothing changed,
+              the job slowed down after we upgraded spark, slower since the upgrade to a new runtime version, it used to finish faster than it does now,
+              the run time went up from minutes to hours, performance regression in our databricks emr or glue job, the same query takes a lot longer than before this morning,
+              the job started running slower lately for no reason, same code and same data but far slower today, getting slower for a week or since monday, slower after moving or migrating]
+  examples:
+    matches: ["our nightly job got 3x slower since last week", "job is suddenly slower than yesterday", "why is my databricks job slower this week?"]
+    ignores: ["the job got slower after adding a udf", "each iteration is slower than the one before"]
+
 - id: join
   ask: join
   phrasings: [my join is slow, the join takes forever, joining two tables hangs, speed up a slow join, merge is slow]

@@ -2,7 +2,7 @@ import { causes, complaints, diagnosisThresholds } from "../knowledge/formats/di
 import { type Hit, marginOf, searchIn } from "../knowledge/search.ts";
 import { indexSection, type Searchable } from "../knowledge/search-index.ts";
 import { derived, type Knowledge } from "../knowledge/section.ts";
-import { DENIED, lexiconOf, PAIRED, termsOf } from "../knowledge/terms.ts";
+import { DENIED, lexiconOf, PAIRED, termsOf, tokensOf } from "../knowledge/terms.ts";
 import { maskSecrets } from "../understand/secrets.ts";
 
 /** What a person's own words point to. */
@@ -82,15 +82,30 @@ export function clearLeader(hits: readonly Hit[], knowledge: Knowledge): string 
   return best && best.score >= sureScore.value && marginOf(hits) >= sureMargin.value ? best.id : undefined;
 }
 
+/** "Slower since last week" is like the wording of many causes and speaks for none, unless the rest of the message does. */
+function complaintBySign(prose: string, knowledge: Knowledge): string | undefined {
+  const { stem } = lexiconOf(knowledge);
+  const tokens = tokensOf(prose);
+  const said = ` ${tokens.join(" ")} `;
+  const complaint = knowledge.get(complaints).find(({ signs }) => signs?.some((sign) => said.includes(` ${sign} `)));
+  if (!complaint) return undefined;
+  const general = new Set(tokensOf(complaint.phrasings.join(" ")).map(stem));
+  const [best] = causeSearch(knowledge)(tokens.filter((token) => !general.has(stem(token))).join(" ")).hits;
+  return (best?.score ?? 0) < knowledge.get(diagnosisThresholds).leastScore.value ? complaint.id : undefined;
+}
+
 export function readSymptoms(prose: string, knowledge: Knowledge): Symptoms {
   if (prose === "") return { hits: [], suspects: [], sure: false, confidence: 0 };
   const { leastScore, rivalShare, bareCoverage } = knowledge.get(diagnosisThresholds);
   const excluded = ruledOut(prose, knowledge);
-  const hits = causeSearch(knowledge)(inWords(prose)).hits.filter(({ id }) => !excluded.has(id));
+  const words = inWords(prose);
+  const hits = causeSearch(knowledge)(words).hits.filter(({ id }) => !excluded.has(id));
   const [best] = hits;
   const score = best?.score ?? 0;
-  const [bare] = complaintSearch(knowledge)(prose).hits.toSorted((a, b) => b.coverage - a.coverage);
+  const [bare] = complaintSearch(knowledge)(words).hits.toSorted((a, b) => b.coverage - a.coverage);
   const isBare = bare !== undefined && bare.coverage >= bareCoverage.value;
+  const signalled = isBare ? undefined : complaintBySign(words, knowledge);
+  if (signalled) return { hits, suspects: [], sure: false, complaint: signalled, confidence: best?.confidence ?? 0 };
   const rivals = hits.filter((hit) => score >= leastScore.value && hit.score >= score * rivalShare.value);
   return {
     hits,

@@ -73,3 +73,24 @@ test("a sum and the wizard say so too, when they take euros as dollars", async (
   await chat.say("wizard");
   expect((await chat.say("budget €50")).text).toContain("as US dollars");
 });
+
+describe("a job that got slower", () => {
+  test.each([
+    "spark job runtime has tripled since monday",
+    "after moving to EMR 7 the job is slower",
+    "it used to take 20 min, now takes 2 hours",
+  ])("is asked what changed, and given no cause: %s", async (text) => {
+    expect(await ask(text)).toMatchObject({ findings: [], question: { text: "What changed since it was fast?" } });
+  });
+
+  test.each([
+    ["slower since we switched the input to gzip", "unsplittable-input"],
+    ["job is slower after I added a python udf", "python-udf"],
+  ])("is given the cause that the rest of the message names: %s", async (text, cause) => {
+    expect((await ask(text)).findings[0].id).toBe(cause);
+  });
+
+  test("has no deadline in either of its times", async () => {
+    expect((await ask("our etl went from 30 minutes to 3 hours")).facts.deadlineMinutes).toBeUndefined();
+  });
+});

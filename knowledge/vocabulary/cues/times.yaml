@@ -11,6 +11,9 @@
     - it|job|run|that|which|cluster needs|requires
     - they|runs|jobs|queries take
     - down|it|runtime|this|that|go|time|get|cut from
+    - used to take|run|finish
+    - went|gone|grew|jumped from
+    - went|gone|grew|jumped from <duration> to
   reach: 1.7
 - id: observed-earlier
   of: [duration]

@@ -103,6 +103,7 @@ const checkSchema = z.strictObject({
 const complaintSchema = z.strictObject({
   id: idSchema,
   ask: idSchema.describe("The check to start with."),
+  signs: z.array(words).optional().describe("With one of these, a cause needs words that the phrasings do not have."),
   phrasings: z.array(words).min(1),
   examples: examplesSchema,
 });
