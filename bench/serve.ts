@@ -21,6 +21,7 @@ const bot = await startReplica({
   ...load.env,
   DATABASE_URL: join(folder, "bench.db"),
   SPARKFIT_MESSAGES_PER_MINUTE: "0",
+  NODE_OPTIONS: process.env.NODE_OPTIONS,
 });
 const residentMb = () => Number(/VmRSS:\s+(\d+)/.exec(readFileSync(`/proc/${bot.pid()}/status`, "utf8"))?.[1]) / 1024;
 

@@ -49,7 +49,8 @@ function follow(stage: Stage, instruction: string, words: string[]): void {
     mkdirSync(inside(stage, "."), { recursive: true });
   } else if (instruction === "COPY") copy(stage, words);
   else if (instruction === "RUN") execSync(rest, { cwd: inside(stage, "."), stdio: "inherit" });
-  else if (instruction === "ENV") Object.assign(stage.env, Object.fromEntries(words.map((pair) => pair.split("="))));
+  else if (instruction === "ENV")
+    Object.assign(stage.env, Object.fromEntries(words.map((pair) => pair.split(/=(.*)/))));
   else if (rest.includes("[")) stage.commands[instruction] = JSON.parse(rest.slice(rest.indexOf("[")));
   else if (!["USER", "VOLUME", "EXPOSE"].includes(instruction)) throw new Error(`cannot rehearse ${instruction}`);
 }
