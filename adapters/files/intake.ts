@@ -1,8 +1,5 @@
-import { createReadStream, createWriteStream, mkdtempSync, rmSync } from "node:fs";
-import { rm, stat } from "node:fs/promises";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { pipeline } from "node:stream/promises";
+import { createReadStream } from "node:fs";
+import { stat } from "node:fs/promises";
 import type { Progress } from "../../src/chat/files.ts";
 import type { Attachment } from "../../src/chat/incoming.ts";
 import { quoted } from "../../src/contract/prose.ts";
@@ -10,17 +7,11 @@ import { Refusal } from "../../src/contract/refusal.ts";
 import { formatBytes, MIB } from "../../src/spark/units.ts";
 import { HEAD_BYTES, isEventLog, packingOf, peek } from "./formats.ts";
 import { type Limits, pastLimit } from "./options.ts";
-import type { NamedPath } from "./parts.ts";
+import type { LogFile, NamedPath } from "./parts.ts";
 import type { LogQueue } from "./queue.ts";
+import { Spool } from "./spool.ts";
 
 type Download = (signal: AbortSignal) => Promise<AsyncIterable<Uint8Array>>;
-
-const openFolders = new Set<string>();
-
-/** For a shutdown that does not wait for the logs in hand. */
-function removeOpenFolders(): void {
-  for (const folder of openFolders) rmSync(folder, { recursive: true, force: true });
-}
 
 const mayBeLog = (head: Buffer): boolean => packingOf(head) !== undefined || isEventLog(head);
 
@@ -32,9 +23,9 @@ function cannotOpen(name: string, error: unknown): Refusal {
 
 /** The files of one message, sorted by their first bytes into logs and the rest. `close` removes every trace. */
 export class Intake {
-  readonly logs: NamedPath[] = [];
+  readonly logs: LogFile[] = [];
   readonly others: { name: string; head: Buffer }[] = [];
-  private folder?: string;
+  private readonly spool = new Spool();
   private downloaded = 0;
   private leaveQueue?: () => void;
   private readonly stop = new AbortController();
@@ -72,16 +63,7 @@ export class Intake {
   async close(): Promise<void> {
     this.stop.abort();
     this.leaveQueue?.();
-    if (!this.folder) return;
-    await rm(this.folder, { recursive: true, force: true });
-    openFolders.delete(this.folder);
-  }
-
-  private openFolder(): string {
-    this.folder ??= mkdtempSync(join(tmpdir(), "sparkfit-"));
-    if (!process.listeners("exit").includes(removeOpenFolders)) process.on("exit", removeOpenFolders);
-    openFolders.add(this.folder);
-    return this.folder;
+    await this.spool.close();
   }
 
   private admit(): void {
@@ -105,7 +87,6 @@ export class Intake {
   }
 
   private async takeDownload(name: string, download: Download): Promise<void> {
-    const { signal } = this.stop;
     const { head, chunks, close } = await peek(this.counted(name, download));
     try {
       if (!mayBeLog(head)) {
@@ -114,9 +95,7 @@ export class Intake {
         return void this.others.push({ name, head });
       }
       this.admit();
-      const path = join(this.openFolder(), String(this.logs.length));
-      await pipeline(chunks, createWriteStream(path), { signal });
-      this.logs.push({ name, path });
+      this.logs.push({ name, fd: await this.spool.save(chunks) });
     } finally {
       await close();
     }

@@ -1,5 +1,7 @@
+import { fstatSync, read } from "node:fs";
 import { open, readdir, stat } from "node:fs/promises";
 import { basename, join } from "node:path";
+import { promisify } from "node:util";
 import type { ZipFile } from "yauzl";
 import { quoted } from "../../src/contract/prose.ts";
 import { Refusal } from "../../src/contract/refusal.ts";
@@ -15,6 +17,9 @@ export interface NamedPath {
   path: string;
 }
 
+/** A file or folder on this machine, or a download. That has only a descriptor, which its owner closes. */
+export type LogFile = NamedPath | { name: string; fd: number };
+
 /** A file that may be part of a log: one on disk, or in a zip. */
 export interface Part {
   name: string;
@@ -22,24 +27,43 @@ export interface Part {
   open(): Promise<AsyncIterable<Uint8Array>>;
 }
 
+const readAt = promisify(read);
+
 /**
  * Fills one buffer while the other is parsed, so that memory stays flat however large the file.
  * A chunk is valid until the next.
  */
-async function* fileChunks(path: string): AsyncGenerator<Uint8Array> {
-  const file = await open(path);
+async function* chunksAt(fd: number): AsyncGenerator<Uint8Array> {
   let spare: Buffer = Buffer.allocUnsafe(READ_BYTES);
-  let ahead: Promise<{ buffer: Buffer; bytesRead: number }> = file.read(Buffer.allocUnsafe(READ_BYTES));
+  let ahead: Promise<{ buffer: Buffer; bytesRead: number }> = readAt(
+    fd,
+    Buffer.allocUnsafe(READ_BYTES),
+    0,
+    READ_BYTES,
+    0,
+  );
+  let position = 0;
   try {
-    for (let read = await ahead; read.bytesRead > 0; read = await ahead) {
-      ahead = file.read(spare);
+    for (let chunk = await ahead; chunk.bytesRead > 0; chunk = await ahead) {
+      position += chunk.bytesRead;
+      ahead = readAt(fd, spare, 0, READ_BYTES, position);
       // A failure is met when the chunk is awaited, and not before.
       ahead.catch(() => {});
-      spare = read.buffer;
-      yield read.buffer.subarray(0, read.bytesRead);
+      spare = chunk.buffer;
+      yield chunk.buffer.subarray(0, chunk.bytesRead);
     }
   } finally {
-    await file.close();
+    await Promise.allSettled([ahead]);
+  }
+}
+
+async function* fileChunks(file: LogFile): AsyncGenerator<Uint8Array> {
+  if ("fd" in file) return yield* chunksAt(file.fd);
+  const opened = await open(file.path);
+  try {
+    yield* chunksAt(opened.fd);
+  } finally {
+    await opened.close();
   }
 }
 
@@ -63,14 +87,14 @@ export class PartList {
   private readonly zips: ZipFile[] = [];
   private seen = 0;
 
-  async add({ name, path }: NamedPath): Promise<void> {
-    const entry = await stat(path);
-    if (entry.isDirectory()) return this.addFolder({ name, path });
+  async add(file: LogFile): Promise<void> {
+    const entry = "fd" in file ? fstatSync(file.fd) : await stat(file.path);
+    if ("path" in file && entry.isDirectory()) return this.addFolder(file);
     if (!entry.isFile()) return;
-    const start = await peek(fileChunks(path), 8);
+    const start = await peek(fileChunks(file), 8);
     await start.close();
-    if (packingOf(start.head) === "zip") return this.addZip({ name, path });
-    this.parts.push({ name, bytes: entry.size, open: async () => fileChunks(path) });
+    if (packingOf(start.head) === "zip") return this.addZip(file);
+    this.parts.push({ name: file.name, bytes: entry.size, open: async () => fileChunks(file) });
   }
 
   inOrder(): Part[] {
@@ -96,11 +120,12 @@ export class PartList {
     }
   }
 
-  private async addZip({ name, path }: NamedPath): Promise<void> {
-    const { openPromise } = await import("yauzl");
+  private async addZip(file: LogFile): Promise<void> {
+    const { name } = file;
+    const { fromFdPromise, openPromise } = await import("yauzl");
     try {
-      const zip = await openPromise(path, { autoClose: false });
-      this.zips.push(zip);
+      const zip = await ("fd" in file ? fromFdPromise(file.fd) : openPromise(file.path, { autoClose: false }));
+      if ("path" in file) this.zips.push(zip);
       for await (const entry of zip.eachEntry()) {
         this.count();
         if (entry.isEncrypted()) throw new Refusal("unreadable", `${quoted(name)} has a password. Zip it without one.`);

@@ -8,7 +8,7 @@ import { fromUtf16, unpack } from "./codecs.ts";
 import { headText, isEventLog, isTar, type Peeked, packingOf, peek } from "./formats.ts";
 import { LineSplitter } from "./lines.ts";
 import { type Limits, pastLimit } from "./options.ts";
-import { type NamedPath, type Part, PartList, partNumber } from "./parts.ts";
+import { type LogFile, type Part, PartList, partNumber } from "./parts.ts";
 import { encodingOf, textOfFile } from "./text.ts";
 
 /** A log that Spark packed, and that someone packed again to send. */
@@ -134,7 +134,7 @@ async function readParts(name: string, parts: readonly Part[], limits: Limits, o
 
 /** Streams files, folders and zips as the parts of one log. A packed file that holds only text gives that text. */
 export async function summarise(
-  files: readonly NamedPath[],
+  files: readonly LogFile[],
   limits: Limits,
   onRead: OnRead = () => {},
 ): Promise<Reading> {

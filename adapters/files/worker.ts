@@ -2,11 +2,11 @@ import { parentPort, workerData } from "node:worker_threads";
 import { Refusal } from "../../src/contract/refusal.ts";
 import { type Handover, handOver } from "./handover.ts";
 import type { Limits } from "./options.ts";
-import type { NamedPath } from "./parts.ts";
+import type { LogFile } from "./parts.ts";
 import { summarise } from "./summarise.ts";
 
 export interface WorkerJob {
-  files: NamedPath[];
+  files: LogFile[];
   limits: Limits;
 }
 

@@ -8,6 +8,7 @@ export type Sendable = Pick<Outgoing, "reply" | "tokenFor" | "placement">;
 export interface Sending extends Responder {
   send(sendable: Sendable): Promise<void>;
   returnAddress(): string;
+  toldOfFailure(): boolean;
 }
 
 /** Who sent an event, and where. */

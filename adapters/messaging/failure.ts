@@ -67,6 +67,12 @@ export async function withRetries<T>(patience: Patience, call: () => Promise<T>)
   }
 }
 
+export const works = (attempt: Promise<unknown>): Promise<boolean> =>
+  attempt.then(
+    () => true,
+    () => false,
+  );
+
 /** Tries each way in turn. When none works, rejects as the first did. */
 export async function firstThatWorks<T>(ways: (() => Promise<T>)[]): Promise<T> {
   const failures: unknown[] = [];

@@ -27,8 +27,5 @@ export function answerSaid(bot: Bot, origin: Origin, said: Said, whenEmpty: Repl
   if (isEmpty(said)) {
     return answerOnce(bot, origin, responder, () => responder.send(note ? ownWords(note) : ownReply(whenEmpty)));
   }
-  return bot.handle(
-    { kind: "message", text, attachments, quoted, returnAddress: responder.returnAddress(), ...origin },
-    withNote(responder, note),
-  );
+  return bot.handle({ kind: "message", text, attachments, quoted, ...origin }, withNote(responder, note));
 }

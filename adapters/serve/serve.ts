@@ -3,6 +3,7 @@ import { setFlagsFromString } from "node:v8";
 import type { Logger } from "pino";
 import type { Bot } from "../../src/chat/incoming.ts";
 import { assembleBot } from "../assemble.ts";
+import { works } from "../messaging/failure.ts";
 import { Faults } from "../settings.ts";
 import { type Database, openDatabase } from "../store/database.ts";
 import type { Environment, Route, Surface, SurfaceParts } from "../surface.ts";
@@ -46,16 +47,11 @@ function watchedBot(setup: Setup, store: Database, log: Logger, metrics: Metrics
 }
 
 function operatorPages(database: Database, metrics: Metrics, isServing: () => boolean): Record<string, Route> {
-  const reachable = (): Promise<boolean> =>
-    database.list({ kind: "work" }, 1).then(
-      () => true,
-      () => false,
-    );
   return {
     "/healthz": page(async () => ({ status: 200, body: "ok\n" })),
     "/readyz": page(async () => {
       if (!isServing()) return { status: 503, body: "not connected to the chat platform\n" };
-      return (await reachable())
+      return (await works(database.list({ kind: "work" }, 1)))
         ? { status: 200, body: "ready\n" }
         : { status: 503, body: "the database is not answering\n" };
     }),

@@ -1,6 +1,6 @@
 import type { Reply } from "../../src/contract/reply.ts";
 import { ownWords, type Sendable, type Sending } from "../messaging/asking.ts";
-import { codeOf, firstThatWorks } from "../messaging/failure.ts";
+import { codeOf, firstThatWorks, works } from "../messaging/failure.ts";
 import { progressMessage } from "../messaging/progress.ts";
 import type { SlackApi } from "./api.ts";
 import { type Page, slackMessage, slackPages, textOnlyMessage } from "./pages.ts";
@@ -19,6 +19,7 @@ const NOT_DELIVERED = "Slack would not take my answer, or not all of it. Ask me 
 export function slackResponder(place: Place, api: SlackApi, pictures: Pictures): Sending {
   const ways = waysTo(place, api);
   let lastThread: string | undefined;
+  let toldOfFailure = false;
 
   async function put(
     way: Way,
@@ -69,6 +70,7 @@ export function slackResponder(place: Place, api: SlackApi, pictures: Pictures):
   return {
     progress: progress.show,
     threadOfLastSend: () => lastThread,
+    toldOfFailure: () => toldOfFailure,
     returnAddress() {
       const shown = progress.id();
       const message = shown === "private" ? undefined : shown;
@@ -83,7 +85,7 @@ export function slackResponder(place: Place, api: SlackApi, pictures: Pictures):
         const posted = await deliver(sendable, over);
         lastThread = posted?.channel === place.channel ? (place.threadTs ?? posted.ts) : undefined;
       } catch (error) {
-        await deliver(ownWords(NOT_DELIVERED, "sender"), over).catch(() => {});
+        toldOfFailure = await works(deliver(ownWords(NOT_DELIVERED, "sender"), over));
         throw error;
       }
     },

@@ -1,5 +1,5 @@
 import { App, SocketModeReceiver } from "@slack/bolt";
-import { ownWords, type Sending } from "../messaging/asking.ts";
+import type { Sending } from "../messaging/asking.ts";
 import { codeOf, isPassing, PATIENCE, type Patience } from "../messaging/failure.ts";
 import { jsonIn } from "../messaging/http.ts";
 import { watchForInterrupted } from "../messaging/interrupted.ts";
@@ -71,8 +71,8 @@ export function createSlackSurface(settings: SlackSettings, parts: SurfaceParts,
       await persist(identify, { ...persistence, hopeless }).catch(refused("SLACK_BOT_TOKEN", BOT_TOKEN_CURE));
       await socket?.connect().catch(refused("SLACK_APP_TOKEN", APP_TOKEN_CURE));
       if (stopping.signal.aborted) return;
-      const stopWatching = watchForInterrupted("slack", parts, patience, (address, notice) =>
-        responderAt(placeSchema.parse(jsonIn(address))).send(ownWords(notice, "replace")),
+      const stopWatching = watchForInterrupted("slack", parts, patience, (address) =>
+        responderAt(placeSchema.parse(jsonIn(address))),
       );
       stopping.signal.addEventListener("abort", stopWatching);
       started = true;

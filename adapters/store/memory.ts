@@ -1,7 +1,5 @@
 import type { Address, Filter, Row, Store } from "../../src/chat/storage/store.ts";
 
-type Held = Row & { expiresAt?: number };
-
 function matches(row: Row, filter: Filter): boolean {
   const fields = ["tenant", "kind", "key", "owner", "revision"] as const;
   return fields.every((field) => filter[field] === undefined || filter[field] === row[field]);
@@ -9,9 +7,9 @@ function matches(row: Row, filter: Filter): boolean {
 
 /** For `ask` and `chat --json`, which keep nothing past their own run and so need load no database. */
 export function memoryStore(now: () => number = Date.now): Store {
-  const rows = new Map<string, Held>();
+  const rows = new Map<string, Row>();
   const slot = ({ tenant, kind, key }: Address): string => JSON.stringify([tenant, kind, key]);
-  const alive = (row: Held): boolean => row.expiresAt === undefined || row.expiresAt > now();
+  const alive = (row: Row): boolean => row.expiresAt === undefined || row.expiresAt > now();
   const find = (address: Address): Row | undefined => {
     const row = rows.get(slot(address));
     return row && alive(row) ? row : undefined;

@@ -46,8 +46,9 @@ function matching(where: Builder, { tenant, kind, key, owner, revision }: Filter
   return where.and({ tenant, kind, key, owner, revision });
 }
 
-export function rowOf({ tenant, kind, key, owner, value, revision, updated_at }: RecordsTable): Row {
-  return { tenant, kind, key, owner: owner ?? undefined, value, revision, updatedAt: updated_at };
+export function rowOf({ tenant, kind, key, owner, value, revision, updated_at, expires_at }: RecordsTable): Row {
+  const expiresAt = expires_at ?? undefined;
+  return { tenant, kind, key, owner: owner ?? undefined, value, revision, updatedAt: updated_at, expiresAt };
 }
 
 /** The same for both databases. An expired row counts as absent. */

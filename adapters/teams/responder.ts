@@ -3,7 +3,7 @@ import type { Chart, Reply } from "../../src/contract/reply.ts";
 import { replyAsText } from "../../src/present/text.ts";
 import { chartAsPng } from "../charts/png.ts";
 import type { Sending } from "../messaging/asking.ts";
-import { codeOf, firstThatWorks } from "../messaging/failure.ts";
+import { codeOf, firstThatWorks, works } from "../messaging/failure.ts";
 import { progressMessage } from "../messaging/progress.ts";
 import type { Place } from "./activity.ts";
 import { cardOf, type Drawing, type Element, teamsPages } from "./cards.ts";
@@ -31,6 +31,8 @@ async function picturesIn(page: Reply, waitMs: number): Promise<Map<Chart, Buffe
 
 /** Teams has no private messages, so every answer goes where the question was asked. */
 export function teamsResponder(place: Place, connector: Connector): Sending {
+  let toldOfFailure = false;
+
   /** A message that cannot take the place of another is posted after it. */
   function put(message: Message, over: string | undefined): Promise<string | undefined> {
     const post = (): Promise<string | undefined> => connector.put(place, message);
@@ -57,6 +59,7 @@ export function teamsResponder(place: Place, connector: Connector): Sending {
   return {
     progress: progress.show,
     returnAddress: () => JSON.stringify({ ...place, card: progress.id() }),
+    toldOfFailure: () => toldOfFailure,
     async send({ reply, tokenFor, placement }) {
       const drawing = { personal: place.personal, tokenFor };
       let over = (await progress.take()) ?? (placement === "replace" ? place.card : undefined);
@@ -66,7 +69,8 @@ export function teamsResponder(place: Place, connector: Connector): Sending {
           over = undefined;
         }
       } catch (error) {
-        await connector.put(place, plainMessage(NOT_DELIVERED), over === place.card ? undefined : over).catch(() => {});
+        const progressCard = over === place.card ? undefined : over;
+        toldOfFailure = await works(connector.put(place, plainMessage(NOT_DELIVERED), progressCard));
         throw error;
       }
     },

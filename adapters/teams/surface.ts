@@ -1,5 +1,4 @@
 import type { IncomingMessage } from "node:http";
-import { ownWords } from "../messaging/asking.ts";
 import { codeOf, PATIENCE } from "../messaging/failure.ts";
 import { bodyOf, jsonIn } from "../messaging/http.ts";
 import { watchForInterrupted } from "../messaging/interrupted.ts";
@@ -65,8 +64,8 @@ export function createTeamsSurface(settings: TeamsSettings, parts: SurfaceParts,
       if (fault) log.warn({ platform: "teams" }, fault.fix);
       if (!registration) log.warn({ platform: "teams" }, "authentication is off: for development on this machine only");
       if (state === "stopped") return;
-      stopWatching = watchForInterrupted("teams", parts, patience, (address, notice) =>
-        teamsResponder(placeSchema.parse(jsonIn(address)), connector).send(ownWords(notice, "replace")),
+      stopWatching = watchForInterrupted("teams", parts, patience, (address) =>
+        teamsResponder(placeSchema.parse(jsonIn(address)), connector),
       );
       state = "started";
     },

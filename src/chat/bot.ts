@@ -8,13 +8,15 @@ import type { Bot, Incoming, Outgoing, Responder } from "./incoming.ts";
 import { DEFAULT_LIMITS, type Limits, LONGEST_MESSAGE, rateLimiter, tooLong } from "./limits.ts";
 import { outgoing, type Step } from "./step.ts";
 import { asksToBeForgotten, forgetPerson } from "./storage/forget.ts";
-import { claimInterrupted, type Lease, lease } from "./storage/lease.ts";
+import { claimInterrupted, type Lease, leaseOn, type WorkKind } from "./storage/lease.ts";
 import { recentAnswers } from "./storage/recent.ts";
 import { Records } from "./storage/records.ts";
 import type { Store } from "./storage/store.ts";
 
 /** Each failed attempt means that another event got through, so only a flood on one record uses them up. */
 const ATTEMPTS = 25;
+/** An answer takes a lease only when it has been this long on its way, so that the usual one pays for none. */
+const OVERDUE_MS = 1000;
 const FAILED =
   "Something failed on my side, so that was not saved. Try again in a minute; your earlier answers are safe.";
 
@@ -78,7 +80,7 @@ export function createBot({ knowledge, store, files, now = Date.now, onError, on
     responder: Responder,
     held?: Lease,
   ): Promise<Step | undefined> {
-    if (!(await commit(incoming, async () => ({ writes: held ? [held.start] : [] })))) return undefined;
+    if (!(await commit(incoming, async () => ({ writes: held ? [held.record] : [] })))) return undefined;
     held?.hold();
     let shown = Promise.resolve();
     const content = read((line) => {
@@ -124,21 +126,39 @@ export function createBot({ knowledge, store, files, now = Date.now, onError, on
       .catch((error: unknown) => onError?.(error, incoming));
   }
 
-  return {
-    async handle(incoming, responder) {
-      const task = taskOf(incoming);
-      if (typeof task === "function") return reply(commit(incoming, task), incoming, responder);
+  function leaseFor(work: WorkKind, incoming: Incoming, responder: Responder): Lease | undefined {
+    const address = responder.returnAddress?.();
+    return address === undefined ? undefined : leaseOn(work, address, store, sceneOf(incoming).records);
+  }
 
-      const { returnAddress } = incoming;
-      const held = returnAddress === undefined ? undefined : lease(store, sceneOf(incoming).records, returnAddress);
-      let answered = false;
-      try {
-        await reply(afterReading(incoming, task, responder, held), incoming, responder);
-        answered = true;
-      } finally {
-        await held?.end(answered).catch((error: unknown) => onError?.(error, incoming));
-      }
-    },
+  /** A chat platform does not send again what was acknowledged, so a sender who hears nothing now is told later. */
+  async function handle(incoming: Incoming, responder: Responder): Promise<void> {
+    const task = taskOf(incoming);
+    const isReading = typeof task !== "function";
+    let held = isReading ? leaseFor("reading", incoming, responder) : undefined;
+    const takeLease = (): void => {
+      held ??= leaseFor("answering", incoming, responder)?.take();
+    };
+    const overdue = setTimeout(takeLease, OVERDUE_MS);
+    let told = true;
+    try {
+      await reply(
+        isReading ? afterReading(incoming, task, responder, held) : commit(incoming, task),
+        incoming,
+        responder,
+      );
+    } catch (error) {
+      told = responder.toldOfFailure?.() === true;
+      if (!told) takeLease();
+      throw error;
+    } finally {
+      clearTimeout(overdue);
+      if (held) await held.end(told).catch((error: unknown) => onError?.(error, incoming));
+    }
+  }
+
+  return {
+    handle,
     recentAnswers: (person) => recentAnswers(store, person),
     claimInterrupted: (tenantPrefix) => claimInterrupted(store, tenantPrefix, now()),
   };

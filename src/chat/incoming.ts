@@ -31,8 +31,6 @@ interface Event {
   thread?: string;
   /** Only the sender will see the answer, so it offers "Share to channel". */
   private?: boolean;
-  /** What the adapter needs to reach the sender after a restart, should long work be cut off. No token or text. */
-  returnAddress?: string;
 }
 
 export type Incoming = Event &
@@ -63,8 +61,10 @@ export interface Responder {
   send(outgoing: Outgoing): Promise<void>;
   /** Posts a progress line, or updates the one posted. */
   progress(text: string): Promise<void>;
-  /** Once progress has been shown: `Incoming.returnAddress` with the progress message in it. */
+  /** What the adapter needs to reach the sender, and any progress message, after a restart. No token or text. */
   returnAddress?(): string;
+  /** After `send` has rejected: whether a word about the failure got through. */
+  toldOfFailure?(): boolean;
   /** Ties the conversation to the thread that a sent message began. Set by a surface that knows it. */
   threadOfLastSend?(): string | undefined;
 }
@@ -76,12 +76,20 @@ export interface RecentAnswer {
   token: string;
 }
 
+/** Work whose sender never had an answer. */
+export interface Interrupted {
+  returnAddress: string;
+  notice: string;
+  /** Must be called. Unless the sender was `told`, the work can be claimed again. */
+  end(told: boolean): Promise<void>;
+}
+
 /** All that an adapter knows of the bot. */
 export interface Bot {
   /** Tells the user of any failure in answering. Rejects only when the responder does. */
   handle(incoming: Incoming, responder: Responder): Promise<void>;
   /** For a home page. */
   recentAnswers(person: Pick<Sender, "tenant" | "user">): Promise<RecentAnswer[]>;
-  /** Claims long work whose process died, so that the adapter can tell each sender. Call it now and then. */
-  claimInterrupted(tenantPrefix: string): Promise<{ returnAddress: string; notice: string }[]>;
+  /** Claims work that was cut off, so that the adapter can tell each sender. Call it now and then. */
+  claimInterrupted(tenantPrefix: string): Promise<Interrupted[]>;
 }

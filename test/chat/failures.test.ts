@@ -1,5 +1,8 @@
-import { expect, test, vi } from "vitest";
+import { randomUUID } from "node:crypto";
+import { setTimeout as sleep } from "node:timers/promises";
+import { describe, expect, test, vi } from "vitest";
 import { memoryStore } from "../../adapters/store/memory.ts";
+import type { Attachment, Responder } from "../../src/chat/incoming.ts";
 import { now } from "../support/chat.ts";
 import { workspace } from "../support/people.ts";
 
@@ -33,19 +36,87 @@ test("when the save fails the user is told so, not answered, and can try again",
   expect((await ana.say("what about spot?")).facts).toMatchObject({ dataGb: 500, spot: true });
 });
 
-test("a reading that falls silent is reported once, at its progress message", async () => {
-  const files = {
-    read: (_: unknown, progress: (line: string) => void) => new Promise<never>(() => progress("Reading...")),
-    fromHistory: () => undefined,
-  };
-  const { bot, person, wait, everythingStored } = workspace({ files });
-  const attachments = [{ name: "log", path: "log" }];
-  const responder = { send: async () => {}, progress: async () => {}, returnAddress: () => "C1/message-7" };
-  void bot.handle({ kind: "message", from: person("ana").from, text: "", attachments, returnAddress: "C1" }, responder);
-  await expect.poll(everythingStored).toContain("message-7");
-  expect(await bot.claimInterrupted("slack:")).toEqual([]);
-  wait(21_000);
-  expect(await bot.claimInterrupted("teams:")).toEqual([]);
-  const claims = await Promise.all([bot.claimInterrupted("slack:"), bot.claimInterrupted("slack:")]);
-  expect(claims.flat()).toEqual([{ returnAddress: "C1/message-7", notice: expect.stringContaining("Send it again") }]);
+describe("work that is cut off", () => {
+  const never = () => new Promise<never>(() => {});
+  const fails = () => Promise.reject(new Error("no way through"));
+
+  function begun(responder: Partial<Responder>, { attachments = [] as Attachment[], parts = {} } = {}) {
+    const place = workspace(parts);
+    const handled = place.bot.handle(
+      { kind: "message", from: place.person("ana").from, text: "help", attachments },
+      { send: async () => {}, progress: async () => {}, returnAddress: () => "C1", ...responder },
+    );
+    const claimAfter = (ms: number, platform = "slack:") => {
+      place.wait(ms);
+      return place.bot.claimInterrupted(platform);
+    };
+    return { ...place, claimAfter, handled: handled.catch(() => {}) };
+  }
+
+  test("a reading that falls silent is reported once, at its progress message", async () => {
+    const files = {
+      read: (_: unknown, progress: (line: string) => void) => new Promise<never>(() => progress("Reading...")),
+      fromHistory: () => undefined,
+    };
+    let address = "C1";
+    const progress = async () => {
+      address = "C1/message-7";
+    };
+    const attachments = [{ name: "log", path: "log" }];
+    const { claimAfter, everythingStored } = begun(
+      { progress, returnAddress: () => address },
+      { attachments, parts: { files } },
+    );
+    await expect.poll(everythingStored).toContain("message-7");
+    expect(await claimAfter(0)).toEqual([]);
+    expect(await claimAfter(21_000, "teams:")).toEqual([]);
+    const claims = await Promise.all([claimAfter(0), claimAfter(0)]);
+    expect(claims.flat()).toMatchObject([
+      { returnAddress: "C1/message-7", notice: expect.stringContaining("your file") },
+    ]);
+  });
+
+  test("an answer that is still on its way when its process dies is reported", async () => {
+    const { claimAfter, store } = begun({ send: never });
+    await expect.poll(() => store.list({ kind: "work" }), { timeout: 10_000 }).toHaveLength(1);
+    expect(await claimAfter(21_000)).toMatchObject([
+      { returnAddress: "C1", notice: expect.stringContaining("Ask me again") },
+    ]);
+  });
+
+  test.each([
+    ["arrived", {}],
+    ["arrived late", { send: () => sleep(1200) }],
+    ["failed, and its sender was told so", { send: fails, toldOfFailure: () => true }],
+  ])("nothing is reported of an answer that %s", async (_, responder) => {
+    const { claimAfter, handled } = begun(responder);
+    await handled;
+    expect(await claimAfter(21_000)).toEqual([]);
+  });
+
+  test("a notice is tried until it gets through", async () => {
+    const { claimAfter, handled } = begun({ send: fails });
+    await handled;
+    for (const told of [false, false, true]) {
+      const claims = await claimAfter(21_000);
+      expect(claims).toHaveLength(1);
+      await claims[0].end(told);
+    }
+    expect(await claimAfter(21_000)).toEqual([]);
+  });
+
+  test("a notice is given up after a day, however often it was tried", async () => {
+    const { claimAfter, handled } = begun({ send: fails });
+    await handled;
+    const [claim] = await claimAfter(23 * 3_600_000);
+    await claim.end(false);
+    expect(await claimAfter(2 * 3_600_000)).toEqual([]);
+  });
+
+  test("a record whose key names no kind of work is a reading", async () => {
+    const { bot, store, wait } = workspace();
+    await store.write([{ tenant: "slack:T1", kind: "work", key: randomUUID(), value: '"C1"' }]);
+    wait(21_000);
+    expect(await bot.claimInterrupted("slack:")).toMatchObject([{ notice: expect.stringContaining("your file") }]);
+  });
 });

@@ -31,11 +31,16 @@ function stalled() {
   const released = new Promise<void>((resolve) => {
     release = resolve;
   });
+  let onSaved = () => {};
+  const saved = new Promise<void>((resolve) => {
+    onSaved = resolve;
+  });
   async function* chunks() {
     yield log;
+    onSaved();
     await released;
   }
-  return { file: { name: "slow", download: async () => chunks() }, release };
+  return { file: { name: "slow", download: async () => chunks() }, saved, release };
 }
 
 describe("text files", () => {
@@ -83,6 +88,24 @@ describe("logs", () => {
     expect(lines[0]).toMatch(/the event log/);
   });
 
+  test("an upload has no name on disk, so a crash cannot leave it behind", async () => {
+    const { file, saved, release } = stalled();
+    const reading = read(file);
+    await saved;
+    expect(readdirSync(temporary).filter((name) => name.startsWith("sparkfit"))).toEqual([]);
+    release();
+    expect(await reading).toMatchObject({ kind: "log" });
+  });
+
+  test("a temporary folder that cannot be written is named as the cause", async () => {
+    vi.stubEnv("TMPDIR", `${temporary}/missing`);
+    onTestFinished(() => void vi.stubEnv("TMPDIR", temporary));
+    await expect(read(upload(log))).rejects.toMatchObject({
+      code: "no-room",
+      message: expect.stringContaining("TMPDIR"),
+    });
+  });
+
   test("with uploads off nothing is downloaded, and a path is still read", async () => {
     const download = vi.fn();
     await expect(read({ name: "a", download }, { uploads: false })).rejects.toMatchObject({ code: "uploads-off" });
@@ -117,10 +140,7 @@ describe("logs", () => {
     const slow = [stalled(), stalled()];
     const lines: string[] = [];
     const reading = slow.map(({ file }) => reader.read([file], (line) => lines.push(line)));
-    await vi.waitFor(
-      () => expect(readdirSync(temporary).filter((name) => name.startsWith("sparkfit-"))).toHaveLength(2),
-      20_000,
-    );
+    await Promise.all(slow.map(({ saved }) => saved));
     await expect(reader.read([upload(log)], quiet)).rejects.toMatchObject({ code: "busy" });
     expect(await reader.read([upload("hello")], quiet)).toMatchObject({ kind: "text" });
     for (const { release } of slow) release();

@@ -175,6 +175,23 @@ describe.skipIf(!bin)("two replicas on PostgreSQL", async () => {
     expect(notice.id).toBe(progress.id);
   });
 
+  test("an answer that was waiting on the platform when its replica died is reported by the other", async () => {
+    const { slack, teams, onSlack, onTeams, first, url } = await deploy();
+    const [ana, ben] = [onSlack(), onTeams()];
+    slack.fail("chat.postMessage", "silence", 1);
+    teams.fail("send", "silence", 1);
+    await Promise.all([
+      slack.deliver("events_api", ana.payloads.message(SIZE)),
+      teams.deliver(ben.activities.message(SIZE)),
+    ]);
+    const leases = async () => (await server.query(url, "select 1 from sparkfit_records where kind = 'work'")).rowCount;
+    await expect.poll(leases, { timeout: 8000 }).toBe(2);
+    await first.stop("SIGKILL");
+    await expect.poll(leases, { timeout: 90_000, interval: 500 }).toBe(0);
+    for (const person of [ana, ben]) expect(person.last().text).toContain("Ask me again");
+    expect([slack.posts.length, teams.posts.length]).toEqual([1, 1]);
+  });
+
   test("while the database is away people are told so, and afterwards they go on where they were", async () => {
     const { onSlack, onTeams, first } = await deploy();
     const people = [onSlack(), onTeams()];

@@ -1,19 +1,23 @@
 import { execFile, execFileSync } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync, readlinkSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import { expect, test } from "vitest";
+import { plainLog } from "../eventlog/logs.ts";
 import { deployment } from "../support/deployment.ts";
 import { until } from "../support/driver.ts";
 import { SLACK } from "../support/fake-slack.ts";
 import { TEAMS } from "../support/fake-teams.ts";
 import { elsewhere } from "../support/loopback.ts";
 import { PROGRAM } from "../support/program.ts";
+import type { Replica } from "../support/replica.ts";
 import { scratchFolders } from "../support/scratch.ts";
 
 const folder = scratchFolders();
 const newFile = () => join(folder(), "sparkfit.db");
 const SIZE = "size 500 GB etl on emr, due in 2h";
+const limitFiles = ({ pid }: Replica, bytes: string) =>
+  execFileSync("prlimit", ["--pid", String(pid()), `--fsize=${bytes}:`]);
 
 test("it counts what it answers, and neither its log nor its database holds a paste or a token", async () => {
   const database = newFile();
@@ -72,17 +76,41 @@ test("SIGTERM finishes the work in hand, and the wizard goes on after a restart"
 
 test("on a full disk people are told so, and it recovers when there is room", async () => {
   const { onSlack, first } = await deployment(newFile());
-  const limitFiles = (bytes: string) => execFileSync("prlimit", ["--pid", String(first.pid()), `--fsize=${bytes}:`]);
   const ana = onSlack();
   await ana.say(SIZE);
-  limitFiles("0");
+  limitFiles(first, "0");
   expect((await ana.say("make it 2 TB")).text).toContain("not saved");
-  limitFiles("unlimited");
+  limitFiles(first, "unlimited");
   expect((await ana.say("make it 2 TB")).text).toMatch(/500 GB[\s\S]*2 TB/);
   expect(first.deaths).toBe(0);
   await first.stop("SIGTERM");
   const [, requestId] = /"requestId":"([\w-]+)".*"code":"SQLITE_\w+".*could not answer/.exec(first.log) ?? [];
   expect(first.log).toMatch(new RegExp(`${requestId}.*handled`));
+});
+
+test("a log too large for the disk is refused by its cause, and a kill leaves none of one behind", async () => {
+  const TMPDIR = folder();
+  const { slack, onSlack, first } = await deployment(newFile(), { more: { TMPDIR } });
+  const ana = onSlack();
+  const log = Buffer.from(plainLog("skewed-join").padEnd(32 * 2 ** 20, "\n"));
+  const upload = () => slack.deliver("events_api", ana.payloads.message("", { files: [slack.host("log", log)] }));
+  limitFiles(first, String(log.length / 2));
+  await upload();
+  await until("the refusal", () => slack.posts.length > 0 && /temporary folder is full/.test(ana.last().text));
+
+  limitFiles(first, "unlimited");
+  await upload();
+  const holdsLog = () =>
+    readdirSync(`/proc/${first.pid()}/fd`).some((fd) => {
+      try {
+        return readlinkSync(`/proc/${first.pid()}/fd/${fd}`).startsWith(TMPDIR);
+      } catch {
+        return false;
+      }
+    });
+  await until("the download", holdsLog);
+  await first.stop("SIGKILL");
+  expect(readdirSync(TMPDIR).filter((name) => statSync(join(TMPDIR, name)).size > 0)).toEqual([]);
 });
 
 test.each([429, 500, "silence"] as const)(

@@ -3,7 +3,8 @@ import { memoryStore } from "../../adapters/store/memory.ts";
 import type { FileReader } from "../../src/chat/files.ts";
 import { now, testBot } from "../support/chat.ts";
 import { until } from "../support/driver.ts";
-import { PLATFORMS } from "../support/surfaces.ts";
+import { workspace } from "../support/people.ts";
+import { onSlack, PLATFORMS } from "../support/surfaces.ts";
 
 /** A reader that goes on until the test lets it finish. */
 function slowReader() {
@@ -47,7 +48,11 @@ describe.each(PLATFORMS)("$name", ({ open }) => {
     const store = memoryStore(now);
     const later = testBot({ store, now: () => now() + 60_000 });
     let claiming = false;
-    const claimInterrupted = async (prefix: string) => (claiming ? later.claimInterrupted(prefix) : []);
+    const claimInterrupted = async (prefix: string) => {
+      const claims = claiming ? await later.claimInterrupted(prefix) : [];
+      claiming &&= claims.length === 0;
+      return claims;
+    };
     const bot = { ...testBot({ store, files }), claimInterrupted };
     const { seat } = await open({ bot, patience: { interruptedMs: 20 } });
 
@@ -60,4 +65,31 @@ describe.each(PLATFORMS)("$name", ({ open }) => {
     expect(await notice).toMatchObject({ id, text: expect.stringContaining("Send it again") });
     held.finish();
   });
+});
+
+test("someone whom an outage left with no answer is told once it is over", async () => {
+  const { bot, wait, store } = workspace();
+  const { slack, seat, failures } = await onSlack({ bot, patience: { interruptedMs: 20 } });
+  const ana = seat();
+  slack.fail(/^chat\./, 503);
+  await slack.deliver("events_api", ana.payloads.message("help"));
+  await until("the answer to fail", () => failures.length === 1);
+  wait(21_000);
+  await until("the first notice to fail", () => failures.length === 2);
+  slack.mend();
+  wait(21_000);
+  await showing(ana, "Ask me again");
+  await expect.poll(() => store.list({ kind: "work" })).toEqual([]);
+  expect(slack.posts).toHaveLength(1);
+});
+
+test("a notice that Slack refuses for good is not tried again", async () => {
+  const { bot, wait, store } = workspace();
+  const { slack, seat, failures } = await onSlack({ bot, patience: { interruptedMs: 20 } });
+  slack.fail(/^chat\./, { error: "channel_not_found" });
+  await slack.deliver("events_api", seat().payloads.message("help"));
+  await until("the answer to fail", () => failures.length === 1);
+  wait(21_000);
+  await until("the notice to fail", () => failures.length === 2);
+  expect(await store.list({ kind: "work" })).toEqual([]);
 });

@@ -67,6 +67,7 @@ export function storeContract(name: string, open: (now: () => number) => Promise
     test("an expired record is gone, and its key is free again", async () => {
       await store.write([write({ expiresAt: start + 1000 })]);
       await store.write([write({ expiresAt: start + 1000 })]);
+      expect(await store.get(address)).toMatchObject({ expiresAt: start + 1000 });
       time += 1000;
       expect(await store.get(address)).toBeUndefined();
       expect(await store.write([write({ expected: 2 })])).toBe(false);

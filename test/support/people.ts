@@ -5,7 +5,7 @@ import type { Incoming, Outgoing, Sender } from "../../src/chat/incoming.ts";
 import { choicesIn } from "../../src/contract/reply.ts";
 import { now as realNow, testBot } from "./chat.ts";
 
-type Context = Pick<Incoming, "thread" | "private" | "eventId" | "returnAddress">;
+type Context = Pick<Incoming, "thread" | "private" | "eventId">;
 
 function seen(outgoing: Outgoing) {
   const choices = choicesIn(outgoing.reply);

@@ -1,64 +1,102 @@
 import { randomUUID } from "node:crypto";
 import * as z from "zod";
+import type { Interrupted } from "../incoming.ts";
 import { parseRow, type Records } from "./records.ts";
 import type { Store, Write } from "./store.ts";
 
 const HEARTBEAT_MS = 5000;
 /** Work whose record has not been touched for this long has lost its process. */
 const SILENCE_MS = 20_000;
-const NOTICE = "I was cut off while reading your file, so there is no answer yet. Send it again.";
 
-export interface Lease {
-  /** Saving it marks the work as begun. */
-  start: Write;
-  hold(): void;
-  /** Says where the notice should go now. */
-  readdress(returnAddress: string | undefined): Promise<void>;
-  /** Stops renewing it. Work that was not `answered` is reported later, as work whose process died is. */
-  end(answered: boolean): Promise<void>;
-}
+/** What the sender is told of each kind of work. */
+const NOTICES = {
+  reading: "I was cut off while reading your file, so there is no answer yet. Send it again.",
+  answering: "I was cut off before my answer reached you. Ask me again; your earlier answers are safe.",
+};
 
-/** A record of long work that stays fresh while its process lives, so that any replica can tell when it died. */
-export function lease(store: Store, records: Records, firstAddress: string): Lease {
-  const key = randomUUID();
-  const start = records.saveWork(key, firstAddress);
-  let address = firstAddress;
-  let timer: NodeJS.Timeout | undefined;
-  let renewal: Promise<unknown> = Promise.resolve();
-  function renew(): Promise<unknown> {
-    // A missed renewal is made up for by the next.
-    renewal = renewal.then(() => store.write([records.saveWork(key, address)])).catch(() => {});
-    return renewal;
+export type WorkKind = keyof typeof NOTICES;
+
+/** A record of work in hand that stays fresh while its process lives, so that any replica can tell when it died. */
+export class Lease {
+  readonly #store: Store;
+  #record: Write;
+  #isSaved = false;
+  #timer: NodeJS.Timeout | undefined;
+  #renewal = Promise.resolve();
+
+  constructor(store: Store, record: Write) {
+    this.#store = store;
+    this.#record = record;
   }
-  return {
-    start,
-    hold() {
-      timer = setInterval(renew, HEARTBEAT_MS).unref();
-    },
-    async readdress(returnAddress = address) {
-      if (returnAddress === address) return;
-      address = returnAddress;
-      await renew();
-    },
-    async end(answered) {
-      clearInterval(timer);
-      await renewal;
-      if (answered) await store.remove({ tenant: start.tenant, kind: "work", key });
-    },
-  };
+
+  get record(): Write {
+    return this.#record;
+  }
+
+  /** Keeps fresh a record that the caller has saved. */
+  hold(): void {
+    this.#isSaved = true;
+    this.#beat();
+  }
+
+  /** Saves the record, and keeps it fresh. */
+  take(): this {
+    void this.#renew();
+    this.#beat();
+    return this;
+  }
+
+  /** Says where the notice should go now. */
+  async readdress(returnAddress: string | undefined): Promise<void> {
+    if (returnAddress === undefined || JSON.stringify(returnAddress) === this.#record.value) return;
+    this.#record = { ...this.#record, value: JSON.stringify(returnAddress) };
+    await this.#renew();
+  }
+
+  /** Stops renewing it. Unless the sender was `told` something, it is reported later, as if its process had died. */
+  async end(told: boolean): Promise<void> {
+    clearInterval(this.#timer);
+    await this.#renewal;
+    const { tenant, kind, key } = this.#record;
+    if (told && this.#isSaved) await this.#store.remove({ tenant, kind, key });
+  }
+
+  #beat(): void {
+    this.#timer = setInterval(() => this.#renew(), HEARTBEAT_MS).unref();
+  }
+
+  #renew(): Promise<void> {
+    this.#renewal = this.#renewal
+      .then(() => this.#store.write([this.#record]))
+      .then(
+        () => {
+          this.#isSaved = true;
+        },
+        // A missed renewal is made up for by the next.
+        () => {},
+      );
+    return this.#renewal;
+  }
 }
 
-export async function claimInterrupted(
-  store: Store,
-  tenantPrefix: string,
-  now: number,
-): Promise<{ returnAddress: string; notice: string }[]> {
-  const claimed = [];
+/** The key names the kind of work. One that names none is a reading. */
+export function leaseOn(work: WorkKind, returnAddress: string, store: Store, records: Records): Lease {
+  return new Lease(store, records.saveWork(`${work}|${randomUUID()}`, returnAddress));
+}
+
+/** Takes over each lease that has fallen silent. Its record stays until the notice has got through, or it expires. */
+export async function claimInterrupted(store: Store, tenantPrefix: string, now: number): Promise<Interrupted[]> {
+  const claimed: Interrupted[] = [];
   for (const row of await store.list({ kind: "work" })) {
-    const { tenant, kind, key, revision, updatedAt } = row;
-    if (!tenant.startsWith(tenantPrefix) || now - updatedAt < SILENCE_MS) continue;
-    const isOurs = (await store.remove({ tenant, kind, key, revision })) > 0;
-    if (isOurs) claimed.push({ returnAddress: parseRow(row, z.string()), notice: NOTICE });
+    const { revision, updatedAt, ...record } = row;
+    if (!record.tenant.startsWith(tenantPrefix) || now - updatedAt < SILENCE_MS) continue;
+    const returnAddress = parseRow(row, z.string());
+    // A claim that fails is tried again later, and must not strand those already held.
+    if (!(await store.write([{ ...record, expected: revision }]).catch(() => false))) continue;
+    const held = new Lease(store, record);
+    held.hold();
+    const notice = record.key.startsWith("answering|") ? NOTICES.answering : NOTICES.reading;
+    claimed.push({ returnAddress, notice, end: (told) => held.end(told) });
   }
   return claimed;
 }

@@ -16,6 +16,7 @@ export interface Row extends Address {
   revision: number;
   /** Milliseconds since 1970, as is `expiresAt`. */
   updatedAt: number;
+  expiresAt?: number;
 }
 
 export interface Write extends Address {
