@@ -91,6 +91,13 @@ class LogReader {
 function explainNoLog(name: string, others: readonly { name: string; head: Buffer }[]): Reading {
   const [only] = others;
   if (only && isTar(only.head)) throw new Refusal("unreadable", `${quoted(name)} is a tar archive. Send it as a zip.`);
+  if (only && packingOf(only.head)) {
+    const limit = "a zip only on the outside, and two layers of compression";
+    throw new Refusal(
+      "too-large",
+      `${quoted(name)} is packed too deeply: I open ${limit}. Unpack it once and send that.`,
+    );
+  }
   if (only?.head.length && others.length === 1) {
     return { kind: "text", name: basename(only.name), text: textOfFile(name, only.head) };
   }

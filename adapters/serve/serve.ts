@@ -1,4 +1,3 @@
-import { once } from "node:events";
 import { setFlagsFromString } from "node:v8";
 import type { Logger } from "pino";
 import type { Bot } from "../../src/chat/incoming.ts";
@@ -90,7 +89,8 @@ export async function serve(environment: Environment, options: ServeOptions): Pr
   void sweep();
   const sweeper = setInterval(sweep, SWEEP_MS);
 
-  const signalled = Promise.race([once(process, "SIGTERM"), once(process, "SIGINT")]);
+  // A second SIGTERM is no reason to hurry: npm passes on one that the whole process group has already had.
+  const signalled = new Promise((stop) => process.on("SIGTERM", stop).once("SIGINT", stop));
   const started = Promise.all(surfaces.map((surface) => surface.start())).catch((error: unknown) => {
     throw new Faults([error instanceof Error ? error.message : String(error)]);
   });

@@ -109,6 +109,8 @@ describe("containers", () => {
     ["a log made into a JSON array", `[${lines.join()}]`, /has been reformatted/],
     ["a cut zip", zipSync({ a: Buffer.from(log) }).subarray(0, 9000), /cut off or damaged/],
     ["a zip of other things", zipSync({ a: Buffer.from("a"), b: Buffer.from("b") }), /no Spark event log/],
+    ["a zip in a zip", zipSync({ "a.zip": zipSync({ a: Buffer.from(log) }) }), /packed too deeply/],
+    ["three layers of gzip", gzipSync(gzipSync(gzipSync(log))), /packed too deeply/],
     ["a tar", gzipSync(`${"a".padEnd(257, "\0")}ustar${"\0".repeat(250)}${log}`), /tar archive/],
   ])("refuses %s", async (name, content, message) => {
     await expect(summaryOf(write(name, content))).rejects.toThrow(message);
@@ -149,6 +151,15 @@ test("past a limit, the refusal names it", async () => {
     message: /line longer than my limit of 1 MB/,
   });
   await expect(summaryOf(bomb, { unpackedMb: 2 })).rejects.toThrow(/unpacks to more than my limit of 2 MB/);
+});
+
+test("a query plan nested 50,000 deep leaves the totals right", async () => {
+  const plan = '{"nodeName":"Project","children":['.repeat(50_000) + "]}".repeat(50_000);
+  const deep = lines.map((line) =>
+    line.includes('"sparkPlanInfo"') ? `${line.slice(0, -1)},"sparkPlanInfo":${plan}}` : line,
+  );
+  expect(deep).not.toEqual(lines);
+  expect(await summaryOf(write("deep", deep.join("\n")))).toMatchObject({ totals: totalsOf(log), gaps: [] });
 });
 
 test("damaged bytes give a summary or a refusal, in every packing", async () => {

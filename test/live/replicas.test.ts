@@ -5,6 +5,7 @@ import { thread } from "../support/chat.ts";
 import { deployment } from "../support/deployment.ts";
 import { type Seen, until } from "../support/driver.ts";
 import { startPostgres } from "../support/postgres.ts";
+import { relayTo } from "../support/relay.ts";
 import type { Replica } from "../support/replica.ts";
 import { seeded } from "../support/seeded.ts";
 import { seenOnSlack } from "../support/slack-driver.ts";
@@ -206,5 +207,20 @@ describe.skipIf(!bin)("two replicas on PostgreSQL", async () => {
     await expect.poll(() => first.status("/readyz"), { timeout: 20_000 }).toBe(200);
     for (const person of people) expect((await person.say("make it 2 TB")).text).toMatch(/500 GB[\s\S]*2 TB/);
     expect(first.deaths).toBe(0);
+  });
+
+  test("a database that falls silent, with its connections open, is given up on and taken up again", async () => {
+    const url = new URL(await server.create());
+    const line = await relayTo(Number(url.port));
+    url.port = String(line.port);
+    const { onSlack, first } = await deployment(url.href);
+    const ana = onSlack();
+    await ana.say(SIZE);
+    line.cut();
+    expect((await ana.say("make it 2 TB")).text).toContain("not saved");
+    expect(await first.status("/readyz")).toBe(503);
+    line.mend();
+    await expect.poll(() => first.status("/readyz"), { timeout: 60_000 }).toBe(200);
+    expect((await ana.say("make it 2 TB")).text).toMatch(/500 GB[\s\S]*2 TB/);
   });
 });

@@ -60,11 +60,13 @@ test("the team's knowledge reaches its answers, and a refusal is counted", async
   );
 });
 
-test("SIGTERM finishes the work in hand, and the wizard goes on after a restart", async () => {
+test("SIGTERM, even twice, finishes the work in hand, and the wizard goes on after a restart", async () => {
   const { slack, onSlack, first } = await deployment(newFile());
   const ana = onSlack();
   slack.fail("chat.postMessage", 429, 1);
   await slack.deliver("events_api", ana.payloads.message("wizard"));
+  process.kill(first.pid(), "SIGTERM");
+  await expect.poll(() => first.status("/readyz")).not.toBe(200);
   expect(await first.stop("SIGTERM")).toBe(0);
   const card = ana.last();
   await first.start();
@@ -153,6 +155,20 @@ test("unsigned, stale, wrong-audience and wrong-tenant requests are refused", as
   for (const { status } of responses) expect([401, 403]).toContain(status);
   expect(await first.stop("SIGTERM")).toBe(0);
   expect([...slack.posts, ...teams.posts]).toEqual([]);
+});
+
+test("deep nesting in a request or a paste is no obstacle to an answer", async () => {
+  const { slack, teams, onSlack, onTeams, first } = await deployment(newFile());
+  const nested = (depth: number, inner: string) => '{"a":'.repeat(depth) + inner + "}".repeat(depth);
+  const paste = `{"spark_conf":${nested(10_000, '{"spark.executor.memory":"4"}')}}`;
+  const [ana, ben] = [onSlack(), onTeams()];
+  const odd = JSON.parse(nested(2000, "1"));
+  const answers = await Promise.all([
+    ana.send("events_api", ana.payloads.message(paste, { blocks: [odd], metadata: odd })),
+    ben.send({ ...ben.activities.message(paste), entities: [odd] }),
+  ]);
+  for (const { text } of answers) expect(text).toContain("with no unit");
+  expect([first.deaths, slack.posts.length, teams.posts.length]).toEqual([0, 1, 1]);
 });
 
 test("a token follows no link or redirect away from the platform, and a user's markup comes back inert", async () => {
