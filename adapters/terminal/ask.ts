@@ -34,7 +34,7 @@ function exitStatus({ answer: { intent, results } }: Outgoing): number {
 
 function asText({ reply }: Outgoing): string {
   const options = reply.find((block) => block.kind === "question")?.options ?? [];
-  const hint = `\n\nTo answer (${options.map(({ label }) => label).join(", ")}), use \`sparkfit chat\`.`;
+  const hint = `\n\nTo answer (${options.map(({ label }) => label).join(" | ")}), use \`sparkfit chat\`.`;
   return printable(replyAsText(reply) + (options.length > 0 ? hint : ""));
 }
 

@@ -52,11 +52,14 @@ followUps:
   - make|get|gets|bring|do|run|size|change|switch|move|cap|keep it|that|this|them
   - would|will|does|did it|that
   - it|that took|takes|ran|finished|is
+  - go|switch|change|move back
+  - revert to
+  - back to
 
 smallTalk:
   - please|pls|plz|thanks|ok|okay|hmm|oh|oops|yes|yeah|well|maybe|lets|try|give|show|put|set|assume|prefer|keep|stick
   - can|could|should|you|u|im|its|were|weve|there|theres|one|option|version|something|anything|cluster|cost|price|time|take|much|lot(s)
-  - and|but|or|if|so|make|change|switch|move|run|go|going|got|instances|types|way|bit|little|add|w|topic
+  - and|but|or|if|so|make|change|switch|move|run|go|going|got|instances|types|way|bit|little|add|w|topic|turn
 
 newJob:
   - new|another|different|separate|unrelated|second|other job|question|pipeline|workload|project|topic

@@ -7,7 +7,8 @@ const ASKS_COUNT =
   /\bhow (?:many|big|large)\b|\b(?:what|which) (?:\w+ ){0,2}(?:size|cluster|instances?|hardware|machines?|gets?|would get)\b|\brecommend/i;
 const TOO_SLOW =
   /\btoo (?:slow|long|small)\b|(?:\bnot|n'?t) (?:\w+ )?(?:enough|cutting|coping|keeping up)\b|\b(?:bring|get|cut) (?:\w+ ){1,3}down\b|\bspeed (?:\w+ )?up\b|\bstruggl/i;
-const NAMES_TARGET = /\b(?:under|below|down to|less than|gets?)\b/i;
+const NAMES_TARGET =
+  /\b(?:under|below|down to|less than|gets?|in half|half the|halve|faster|quicker|as (?:fast|quick))\b/i;
 const NAMES_WINDOW = /\b(?:due|deadline|window|sla|by|before|lands?|rerun)\b/i;
 
 /** What a message asks for, beside its figures: a cluster, or the time on one that it names. */

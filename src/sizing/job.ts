@@ -51,18 +51,19 @@ function targetOf(facts: Facts, defaults: Facts, run: ObservedRun | undefined, k
   return resolveTarget(told, stated(place, defaults), knowledge);
 }
 
-function assumedRate({ eventsPerSecond, mbPerSecond, eventKb, dataGb }: Facts, rules: SizingRules): Facts {
+function assumedRate(facts: Facts, rules: SizingRules): Facts {
+  const { eventsPerSecond, mbPerSecond, eventKb, dataGb, dataFactor = 1 } = facts;
   if (mbPerSecond) return {};
   if (!eventsPerSecond && dataGb) return { mbPerSecond: (dataGb * 1024) / SECONDS_A_DAY };
   return stated({
-    eventsPerSecond: eventsPerSecond ? undefined : rules.assumedEventsPerSecond.value,
+    eventsPerSecond: eventsPerSecond ? undefined : rules.assumedEventsPerSecond.value * dataFactor,
     eventKb: eventKb ? undefined : rules.assumedEventKb.value,
   });
 }
 
-function assumedSize({ dataGb, tableGb, rows, dataFactor = 1 }: Facts, rules: SizingRules): Facts {
+function assumedSize({ dataGb, tableGb, rows, eventKb, dataFactor = 1 }: Facts, rules: SizingRules): Facts {
   if (dataGb) return {};
-  const ofRows = rows && (rows * rules.assumedRowBytes.value) / GIB;
+  const ofRows = rows && (rows * (eventKb ? eventKb * 1024 : rules.assumedRowBytes.value)) / GIB;
   return { dataGb: (tableGb ?? ofRows ?? rules.assumedDataGb.value) * dataFactor };
 }
 

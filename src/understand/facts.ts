@@ -1,5 +1,6 @@
 import type { Facts } from "../contract/facts.ts";
 import type { Knowledge } from "../knowledge/section.ts";
+import { growthIn } from "./facts/growth.ts";
 import { changedNodes, limitsIn, synapseSize } from "./facts/hardware.ts";
 import { regionsIn } from "./facts/regions.ts";
 import { runsIn } from "./facts/runs.ts";
@@ -42,13 +43,15 @@ export function extractFacts(message: Message, knowledge: Knowledge, around: Sur
   const { totalCores, totalMemoryGb, ...setup } = asked;
   const observedMinutes = runs.at(-1)?.minutes;
   const volume = volumeIn(mentions, known);
-  const flows = (volume.eventsPerSecond ?? volume.mbPerSecond) !== undefined;
+  const { eventsPerSecond, mbPerSecond } = volume;
+  const flows = (eventsPerSecond ?? mbPerSecond) !== undefined;
   return stated<Facts>(
     { workload: inWords.workload ?? (flows && !before.workload ? "streaming" : undefined) },
     inWords,
     setup,
     synapseSize(words, known),
     volume,
+    growthIn(mentions, words, { dataGb: setup.dataGb, eventsPerSecond, mbPerSecond }, before),
     {
       nodes: changedNodes(mentions, runs.at(-1)?.nodes ?? setup.nodes ?? before.nodes ?? before.runs?.at(-1)?.nodes),
       users: withRole(mentions, "users")?.value,

@@ -51,5 +51,7 @@ export function readMessage(typed: string, fileName?: string): Message {
   const text = undamaged(/\.json$/i.test(fileName ?? "") ? withQuotesEscaped(typed) : typed)
     .trim()
     .replace(ADDRESS, "");
-  return { text, prose: proseOf(text), fileName };
+  // Only in prose: a config must come back with its values as they were.
+  const prose = proseOf(text).replace(/[０-９Ａ-Ｚａ-ｚ]+/g, (wide) => wide.normalize("NFKC"));
+  return { text, prose, fileName };
 }

@@ -18,6 +18,41 @@ describe("a thread", () => {
     expect((await chat.say("undo")).estimate).toEqual(first.estimate);
   });
 
+  it.each(["go back to no photon", "turn photon off"])("takes %s as a change, not a question", async (text) => {
+    const chat = thread();
+    await chat.say("size 2 TB join on databricks with photon");
+    expect(await chat.say(text)).toMatchObject({ intent: "size", facts: { photon: false } });
+  });
+
+  it.each([
+    ["fit 10 nodes 16 cores 64gb, we only get 50% of the cluster", "50%"],
+    ["size 500 GB etl, the join will explode it 10x", "10x"],
+    ["200 GB takes 30 minutes on 5 m5.2xlarge. black friday is 4x volume, what do we need?", "4x"],
+  ])("names a multiple that it did not use: %s", async (text, typed) => {
+    expect((await thread().say(text)).text).toContain(`This leaves out \`${typed}\``);
+  });
+
+  it.each([
+    "fit 4 x m5.4xlarge on emr",
+    "size 500 GB etl, runs twice a day, due in half an hour",
+    "size 500 GB etl, data will double",
+    "size 2 TB etl. a 10% sample took 5 min on 4 nodes",
+    "It took 40 minutes on 4 x m5.xlarge and I want it twice as fast",
+  ])("names none that it used: %s", async (text) => {
+    expect((await thread().say(text)).text).not.toContain("leaves out");
+  });
+
+  it.each(["want it twice as fast", "cut that in half"])("leaves no room for a rerun in %s", async (wish) => {
+    const { facts } = await thread().say(`200 GB takes 60 minutes on 5 m5.2xlarge, ${wish}`);
+    expect(facts).toMatchObject({ deadlineMinutes: 30, roomForRerun: false });
+  });
+
+  it("sizes rows by the width that was given", async () => {
+    // 2e9 rows × 500 bytes = 931 GiB.
+    const { text } = await thread().say("size etl on 2 billion rows, about 500 bytes a row");
+    expect(text).toContain("931 GB of data, at 500 bytes a row");
+  });
+
   it("autoscales when asked, up to a maximum, and says why a stream does not", async () => {
     const chat = thread();
     const scaled = await chat.say("size 3 TB etl on yarn with dynamic allocation");

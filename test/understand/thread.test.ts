@@ -14,6 +14,9 @@ describe("a follow-up changes the thread's facts", () => {
   test.each([
     ["what about spot?", { spot: true }],
     ["make it 2 TB", { dataGb: 2048 }],
+    ["make it ２ ＴＢ", { dataGb: 2048 }],
+    ["what if it doubles", { dataGb: 1000 }],
+    ["halve the data", { dataGb: 250 }],
     ["twice the data", { dataGb: 1000 }],
     ["50% more data", { dataGb: 750 }],
     ["20% less data", { dataGb: 400 }],
@@ -140,5 +143,49 @@ describe("another job starts afresh", () => {
     ["what is spill?", false],
   ])("%s: %s", (text, afresh) => {
     expect(startsAfresh(readMessage(text), knowledge, { before })).toBe(afresh);
+  });
+});
+
+describe("growth beside a size", () => {
+  const RUN = "600GB took 55 min on 8 r5.2xlarge.";
+  test.each([
+    [`${RUN} how long for 3x the data?`, 1800],
+    [`${RUN} what if the data doubles?`, 1200],
+    [`${RUN} what if the data doubled?`, 1200],
+    [`${RUN} what about twice the data?`, 1200],
+    [`${RUN} data will triple next year, need it under an hour`, 1800],
+    [`${RUN} we expect 50% more data in Q3, how many nodes?`, 900],
+    [`${RUN} the data will grow by 25%`, 750],
+    ["size 500 GB etl on emr, data is going to double soon", 1000],
+    ["size for twice our current 500 GB etl", 1000],
+  ])("is applied to it when it is yet to come: %s", (text, dataGb) => {
+    expect(after(text)).toMatchObject({ dataGb });
+  });
+
+  test.each([
+    [["stream 10k events/s, peaks at 5x"], { eventsPerSecond: 50_000 }],
+    [["stream 10k events/s, peaks at 5x, so 50k events/s"], { eventsPerSecond: 50_000 }],
+    [["stream 10k events/s", "what if traffic doubles?"], { eventsPerSecond: 20_000 }],
+    [["stream 40 MB/s", "3x the data"], { mbPerSecond: 120 }],
+    [["three tables of 200 GB each, joined"], { dataGb: 600 }],
+    [["200 GB takes 30 minutes on 5 nodes, want to cut that in half"], { dataGb: 200, deadlineMinutes: 15 }],
+  ])("%s", (texts, facts) => {
+    expect(after(...texts)).toMatchObject(facts);
+  });
+
+  test("leaves the run its own size", () => {
+    expect(after(`${RUN} how long for 3x the data?`).runs).toMatchObject([{ dataGb: 600, minutes: 55 }]);
+  });
+
+  test.each([
+    ["our data doubled and the 600GB job now takes 55 min on 8 r5.2xlarge", 600],
+    ["600 GB took 55 min when the data doubled", 600],
+    ["data will double to 1 TB, etl on emr", 1024],
+    ["data is 3x what it was: 900 GB etl", 900],
+    ["10 GB took 5 min on 2 nodes. the full job is 1000 GB, which will be 100x the data", 1000],
+    ["size 500 GB gzip csv, will be 5x uncompressed", 500],
+    ["size 500 GB etl, data doubles every year", 500],
+  ])("is not applied when the size holds it, or it is something else: %s", (text, dataGb) => {
+    expect(after(text)).toMatchObject({ dataGb });
   });
 });

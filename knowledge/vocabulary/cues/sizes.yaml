@@ -21,11 +21,26 @@
     - process(es/ed/ing)|load(s/ed/ing)|ingest(s/ing)|sort(s/ing)|join(s/ing)|convert(s/ing)|crunch(es/ing)|handle(s)|aggregate(s)|transform(s)|dedupe|compact
     - tpcds|tpch|terasort|etl
   reach: 1.4
+- id: growth-ahead
+  of: [factor]
+  role: data
+  before:
+    - data|dataset|input|volume|traffic is going|expected|about|likely to
+    - data|dataset|input|volume|traffic will grow
+    - traffic|throughput|rate
+    - peak(s)
+    - if it|that
+  after: [our|the|my <size>, our|the|my current|present <size>, todays <size>, traffic|throughput|rate]
+  reach: 0.4
 - { id: sample, of: [percent], role: data, before: [sample], after: [sample|slice|subset, of it, of the data], reach: 0.7 }
 - id: growth
   of: [percent]
   role: more-data
-  before: [data|input|dataset|volume grows|grew|increases|increased, data|input|dataset|volume grows|grew|increases|increased by]
+  before:
+    - data|input|dataset|volume grows|grew|increases|increased
+    - data|input|dataset|volume grows|grew|increases|increased by
+    - data|input|dataset|volume will|to grow|increase
+    - data|input|dataset|volume will|to grow|increase by
   after: [more data|input|rows|volume, bigger|larger input|dataset]
   reach: 0
 - { id: shrinkage, of: [percent], role: less-data, after: [less data|input|volume, fewer rows, smaller input|dataset], reach: 0 }
@@ -104,4 +119,4 @@
 
 - { id: more-nodes, of: [factor], role: nodes, after: [nodes|workers|cluster|machines, as many nodes|workers|machines], reach: 0.7 }
 - { id: speed-up, of: [factor], role: deadline, after: [faster|quicker, as fast|quick, the speed], reach: 0 }
-- { id: share-of-time, of: [factor], role: observed, after: [time|runtime], reach: 0.4 }
+- { id: share-of-time, of: [factor], role: observed, before: [cut it|that|this|time|runtime in], after: [time|runtime], reach: 0.4 }

@@ -1,5 +1,6 @@
 import { fitHardware } from "../../fit/fit.ts";
 import { type FitView, presentFit } from "../../present/fit/answer.ts";
+import { unplacedMultiple } from "../../understand/unplaced.ts";
 import type { Request, Skill } from "../skill.ts";
 import { followUpIn } from "./follow-up.ts";
 
@@ -24,11 +25,12 @@ export const fit: Skill = {
   intent: "fit",
   claim: (request) => (followUpOf(request) ? 1 : 0),
   answer(request) {
-    const { facts, defaults, knowledge, history, today } = request;
+    const { message, said, facts, defaults, knowledge, history, today } = request;
     return presentFit(fitHardware(facts, defaults, knowledge), {
       show: viewOf(request),
       format: facts.snippetFormat ?? defaults.snippetFormat,
       earlier: history.findLast(({ skill }) => skill === NAME)?.memo,
+      unplaced: unplacedMultiple(message.prose, said, knowledge),
       today,
     });
   },

@@ -12,6 +12,7 @@ import { formatGb, formatMib, formatUsd } from "../../spark/units.ts";
 import { assumedWords, layoutFields } from "../cluster/fields.ts";
 import { memoryChart } from "../cluster/memory.ts";
 import { type PresentedSnippet, presentSnippet, presentSnippetUse } from "../cluster/snippet.ts";
+import { leftOutWords } from "../cluster/unplaced.ts";
 import { factsInWords } from "../facts.ts";
 import { changesSince, figuresOf } from "./changes.ts";
 import { fitQuestion } from "./questions.ts";
@@ -21,6 +22,8 @@ export interface FitView {
   format?: SnippetFormat;
   /** The memo of the fit before this one. */
   earlier?: unknown;
+  /** A multiple or a share in the message that changed no fact. */
+  unplaced?: string;
   today: string;
 }
 
@@ -67,7 +70,7 @@ function layoutReply(fit: Fit, deployment: Deployment, snippet: PresentedSnippet
   };
   return [
     { kind: "heading", text: headline(deployment) },
-    ...said("text", [changesSince(view.earlier, deployment)]),
+    ...said("text", [changesSince(view.earlier, deployment), leftOutWords(view.unplaced)]),
     { kind: "fields", fields: [...layoutFields(deployment), ...costField] },
     ...said("text", [
       fit.cutByQuota && quotaWords(deployment),

@@ -73,7 +73,8 @@ function assumedData({ facts, assumed, rules }: Advice["job"]): string | undefin
   if (!assumed.dataGb) return undefined;
   if (facts.tableGb) return `a read of the whole ${formatGb(facts.tableGb)} table`;
   const size = `**${formatGb(assumed.dataGb)}** of data`;
-  return facts.rows ? `${size}, at ${withCommas(rules.assumedRowBytes.value)} bytes a row` : size;
+  const rowBytes = facts.eventKb ? Math.round(facts.eventKb * 1024) : rules.assumedRowBytes.value;
+  return facts.rows ? `${size}, at ${withCommas(rowBytes)} bytes a row` : size;
 }
 
 /** Everything that the answer rests on and nobody said. */

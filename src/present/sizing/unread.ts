@@ -3,6 +3,8 @@ import type { Facts } from "../../contract/facts.ts";
 import { familyNamedIn } from "../../platform/family.ts";
 import type { Advice } from "../../sizing/size.ts";
 import { formatUsd } from "../../spark/units.ts";
+import { unplacedMultiple } from "../../understand/unplaced.ts";
+import { leftOutWords } from "../cluster/unplaced.ts";
 import { OTHER_MONEY } from "../currency.ts";
 
 export const DUE_BY_CLOCK =
@@ -30,5 +32,6 @@ export function unreadIn(prose: string, said: Facts, advice: Advice): string[] {
     said.deadlineMinutes === undefined && DUE_BY_CLOCK.test(prose) && NO_CLOCK,
     otherMoney(prose, said),
     bareFamily(prose, said, advice),
+    leftOutWords(unplacedMultiple(prose, said, advice.job.target.knowledge)),
   ]);
 }

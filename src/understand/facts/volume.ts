@@ -1,6 +1,6 @@
 import type { Facts } from "../../contract/facts.ts";
 import type { Role } from "../../knowledge/formats/vocabulary.ts";
-import { type Mention, withRole } from "../roles/mention.ts";
+import { type Mention, saysEach, withRole } from "../roles/mention.ts";
 import { measureOf } from "../words/measures.ts";
 
 const secondsIn = (period?: string): number | undefined => {
@@ -26,6 +26,13 @@ export function spanGb(mentions: readonly Mention[]): number | undefined {
   return each && periods && periods > 1 ? each.value * periods : undefined;
 }
 
+/** "Three tables of 200 GB each". */
+function tablesOfSize(size: Mention, mentions: readonly Mention[]): number {
+  const count = mentions.findLast(({ at, sentence }) => at < size.at && sentence === size.sentence);
+  const countsTables = count?.kind === "count" && /^(?:tables|datasets|dataframes|inputs)$/.test(count.after[0] ?? "");
+  return countsTables && count.value > 1 && saysEach(size) ? count.value : 1;
+}
+
 /** What a run reads. In "50 GB of a 10 TB table" that is the smaller, in a join both sides, and at a pinch the output. */
 export function dataIn(mentions: readonly Mention[], stated: Facts): Pick<Facts, "dataGb" | "tableGb"> {
   const sizes = mentions.filter(isDataSize);
@@ -35,7 +42,7 @@ export function dataIn(mentions: readonly Mention[], stated: Facts): Pick<Facts,
     const pieces = withRole(mentions, "files")?.value ?? withRole(mentions, "partitions")?.value;
     return { dataGb: pieces !== undefined && each !== undefined ? pieces * each : withRole(mentions, "output")?.value };
   }
-  if (!second) return { dataGb: spanGb(mentions) ?? first.value };
+  if (!second) return { dataGb: spanGb(mentions) ?? first.value * tablesOfSize(first, mentions) };
   if (first.before[0] === "from" && first.after[0] === "to") return { dataGb: second.value };
   const total = sizes.find(({ scope, value }) => scope === "total" && sizes.every((other) => other.value <= value));
   const isList = sizes.length > 2 && sizes.at(-1)?.before[0] === "and";
@@ -82,17 +89,6 @@ function ratesIn(mentions: readonly Mention[], isStream: boolean): Facts {
   };
 }
 
-/** "Twice the data" and "50% more data". Growth by the year says nothing of the next run. */
-function dataFactorIn(mentions: readonly Mention[]): number | undefined {
-  for (const { kind, role, per, value } of mentions) {
-    if (per) continue;
-    if (kind === "factor" && role === "data") return value;
-    if (role === "more-data") return 1 + value / 100;
-    if (role === "less-data") return 1 - value / 100;
-  }
-  return undefined;
-}
-
 /** Rows, files, rates and partitions. `known` is what the message's words and the thread say of the work. */
 export function volumeIn(mentions: readonly Mention[], known: Facts): Facts {
   const amountOf = (role: Role): number | undefined =>
@@ -116,6 +112,5 @@ export function volumeIn(mentions: readonly Mention[], known: Facts): Facts {
     eventKb: eventGb === undefined ? undefined : eventGb * 1024 ** 2,
     sourcePartitions: hasSource ? partitions.find((mention) => !isShuffle(mention))?.value : undefined,
     checkpointPartitions: hasCheckpoint ? partitions.find(isShuffle)?.value : undefined,
-    dataFactor: dataFactorIn(mentions),
   };
 }

@@ -32,7 +32,19 @@ const NEIGHBOURS = 8;
 /** Each is weighed against the others, so their number must be bounded. More than this is a pasted table. */
 const MOST_QUANTITIES = 100;
 const MULTIPLES = new Map(
-  Object.entries({ twice: 2, double: 2, doubles: 2, doubled: 2, triple: 3, triples: 3, tripled: 3, quadruple: 4 }),
+  Object.entries({
+    twice: 2,
+    double: 2,
+    doubles: 2,
+    doubled: 2,
+    triple: 3,
+    triples: 3,
+    tripled: 3,
+    quadruple: 4,
+    quadruples: 4,
+    halve: 0.5,
+    halves: 0.5,
+  }),
 );
 const BEFORE_MONEY = new Set(["usd", "€", "eur", "£", "gbp", "₹", "inr", "¥"]);
 const A_NODE = /^(?:node|worker|machine)$/;

@@ -1,0 +1,68 @@
+import type { Facts } from "../../contract/facts.ts";
+import type { Mention } from "../roles/mention.ts";
+import { stated } from "../stated.ts";
+import type { Word } from "../words.ts";
+
+type Volume = Pick<Facts, "dataGb" | "eventsPerSecond" | "mbPerSecond">;
+
+/** Words before a factor that show it is yet to come. */
+const LOOKS_AHEAD =
+  /^(?:if|when|once|will|would|going|gonna|soon|expect(?:s|ed|ing)?|suppose|assume|for|handle|peaks?)$/;
+const WHAT_ABOUT = /^(?:what|how|and) (?:about|with|on|at)$|^(?:long|take|nodes|workers) (?:with|on|at)$/;
+/** Words after it that make it something else than growth: "5x uncompressed", "twice as fast". */
+const NOT_GROWTH = /^(?:uncompressed|decompressed|unzipped|unpacked|compressed|slower|faster|longer|fast|slow|memory)$/;
+/** Sizes this near to a factor apart are what the factor tells of. */
+const SAME_RATIO = 1.25;
+
+/** "Twice the data" and "50% more data". Growth by the year says nothing of the next run. */
+export function factorOf({ kind, role, per, value }: Mention): number | undefined {
+  if (per) return undefined;
+  if (kind === "factor" && role === "data") return value;
+  if (role === "more-data") return 1 + value / 100;
+  return role === "less-data" ? 1 - value / 100 : undefined;
+}
+
+/** Each of the amounts that is known, times a factor. None, if none is known. */
+export function grown({ dataGb, eventsPerSecond, mbPerSecond }: Volume, factor: number): Volume | undefined {
+  if ((dataGb ?? eventsPerSecond ?? mbPerSecond) === undefined) return undefined;
+  const times = (amount?: number): number | undefined => amount && amount * factor;
+  return stated({ dataGb: times(dataGb), eventsPerSecond: times(eventsPerSecond), mbPerSecond: times(mbPerSecond) });
+}
+
+function tenseOf({ at, clause, typed, after }: Mention, words: readonly Word[]): "ahead" | "past" | "unclear" {
+  if (after.slice(0, 3).some((word) => NOT_GROWTH.test(word))) return "unclear";
+  const lead = words.slice(0, at).flatMap((word) => (word.clause === clause ? word.text : []));
+  if (/ed$/i.test(typed) || lead.some((word) => /^(?:grew|increased)$/.test(word))) {
+    return lead.includes("if") || lead.includes("suppose") ? "ahead" : "past";
+  }
+  const isAhead = lead.some((word, index) => LOOKS_AHEAD.test(word) || WHAT_ABOUT.test(`${word} ${lead[index + 1]}`));
+  return isAhead ? "ahead" : "unclear";
+}
+
+/** Whether the message gives the grown amount too: "will double to 1 TB", "1 TB, which will be 100x the sample". */
+function isSpeltOut(growth: Mention, factor: number, mentions: readonly Mention[], dataGb = 0, knownGb = 0): boolean {
+  const amounts = mentions.filter(({ kind, role }) => (kind === "size" && role !== "memory") || role === "events");
+  // "Twice our current 500 GB".
+  const isBase = ({ clause, before }: Mention): boolean =>
+    clause === growth.clause && /^(?:our|the|my|current|present|todays|of)$/.test(before[0] ?? "");
+  const isResult = (amount: Mention): boolean =>
+    amount.at > growth.at && (amount.value === dataGb || amount.per !== undefined) && !isBase(amount);
+  const isMultipleOf = (gb: number): boolean =>
+    gb !== dataGb && Math.abs(Math.log(dataGb / gb / factor)) < Math.log(SAME_RATIO);
+  return amounts.some(isResult) || amounts.some(({ value }) => isMultipleOf(value)) || isMultipleOf(knownGb);
+}
+
+/**
+ * Growth that is yet to come is applied to the amounts that the message gives, and growth that has happened is in them
+ * already. Otherwise it stays a factor: for the thread's amounts, or else for the answer to say that it was left out.
+ */
+export function growthIn(mentions: readonly Mention[], words: readonly Word[], given: Volume, before: Facts): Facts {
+  const growth = mentions.find((mention) => factorOf(mention) !== undefined);
+  const dataFactor = growth && factorOf(growth);
+  if (!growth || dataFactor === undefined) return {};
+  const larger = grown(given, dataFactor);
+  if (!larger) return { dataFactor };
+  const tense = tenseOf(growth, words);
+  if (tense === "past" || isSpeltOut(growth, dataFactor, mentions, given.dataGb, before.dataGb)) return {};
+  return tense === "ahead" ? larger : { dataFactor };
+}
