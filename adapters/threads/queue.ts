@@ -1,7 +1,7 @@
 import type { Worker } from "node:worker_threads";
 import type { Outcome } from "./take-jobs.ts";
 
-export interface ThreadQueue<Job, Result> {
+interface ThreadQueue<Job, Result> {
   /** The first job starts the thread, unless this has. */
   start(): void;
   run(job: Job): Promise<Result>;

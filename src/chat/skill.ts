@@ -28,7 +28,7 @@ export interface Request {
 }
 
 /** Tells the examples harness which entries of a section a text leads to. */
-export interface Recogniser {
+interface Recogniser {
   section: Section<readonly { id: string; examples?: { matches: string[]; ignores: string[] } }[]>;
   recognise(text: string, knowledge: Knowledge): string[];
 }

@@ -15,7 +15,7 @@ export const choiceSchema = z.object({
 
 const described = { title: z.string(), alt: z.string() };
 
-export const chartSchema = z.discriminatedUnion("shape", [
+const chartSchema = z.discriminatedUnion("shape", [
   /** Parts of a whole, such as a node's memory. `shown` is the value as people read it. */
   z.object({
     shape: z.literal("parts"),
@@ -39,7 +39,7 @@ export const chartSchema = z.discriminatedUnion("shape", [
  * Prose in a block knows two marks, `code` and **bold**, and nothing else: an adapter escapes the rest,
  * so no text can become a link or a mention. Links have a block of their own.
  */
-export const blockSchema = z.discriminatedUnion("kind", [
+const blockSchema = z.discriminatedUnion("kind", [
   z.object({ kind: z.literal("heading"), text: z.string() }),
   z.object({ kind: z.literal("text"), text: z.string() }),
   /** Small print: assumptions, price dates, progress. */

@@ -1,8 +1,6 @@
 import { listed } from "../contract/prose.ts";
 import type { SettingRow } from "../knowledge/formats/settings.ts";
-import type { Knowledge } from "../knowledge/section.ts";
 import { parseSparkBytes } from "../spark/units.ts";
-import { lookUpSetting } from "./registry.ts";
 
 const BYTE_UNITS = { B: "b", KiB: "k", MiB: "m" } as const;
 const MILLISECONDS = new Map(
@@ -74,10 +72,4 @@ export function sameValue(setting: SettingRow, a: string, b: string): boolean {
   if (amount !== undefined) return amount === amountOf(setting, b);
   const caseless = setting.type === "boolean" || setting.type === "enum";
   return caseless ? a.trim().toLowerCase() === b.trim().toLowerCase() : a === b;
-}
-
-/** Whether the value only repeats Apache Spark's default. A platform may have a default of its own. */
-export function repeatsDefault(key: string, value: string, version: string | undefined, knowledge: Knowledge): boolean {
-  const setting = lookUpSetting(key, version, knowledge);
-  return setting?.default !== undefined && sameValue(setting, value, setting.default);
 }

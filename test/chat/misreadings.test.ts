@@ -79,6 +79,8 @@ describe("a job that got slower", () => {
     "spark job runtime has tripled since monday",
     "after moving to EMR 7 the job is slower",
     "it used to take 20 min, now takes 2 hours",
+    "job was 20 min on spark 3.1, is 2 hours after upgrading to 3.5",
+    "it took 20 min last week but 3 hours today",
   ])("is asked what changed, and given no cause: %s", async (text) => {
     expect(await ask(text)).toMatchObject({ findings: [], question: { text: "What changed since it was fast?" } });
   });
@@ -88,6 +90,14 @@ describe("a job that got slower", () => {
     ["job is slower after I added a python udf", "python-udf"],
   ])("is given the cause that the rest of the message names: %s", async (text, cause) => {
     expect((await ask(text)).findings[0].id).toBe(cause);
+  });
+
+  test.each([
+    "took 20 min on 8 nodes and 45 min on 4",
+    "100 GB took 20 min, 300 GB took 55 min",
+    "took 20 min last month, takes 50 min today. how many nodes to get it under 30?",
+  ])("is not what two runs to scale from are: %s", async (text) => {
+    expect((await ask(text)).intent).toBe("size");
   });
 
   test("has no deadline in either of its times", async () => {

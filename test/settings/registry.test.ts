@@ -4,7 +4,7 @@ import { rules } from "../../src/knowledge/formats/review.ts";
 import { settingKeys, settingMeanings } from "../../src/knowledge/formats/settings.ts";
 import { lookUpSetting, prefixOf } from "../../src/settings/registry.ts";
 import { repairedValue } from "../../src/settings/repair.ts";
-import { repeatsDefault, valueFault } from "../../src/settings/values.ts";
+import { sameValue, valueFault } from "../../src/settings/values.ts";
 import { knowledge } from "../support/knowledge.ts";
 
 const lookUp = (key: string, version?: string) => lookUpSetting(key, version, knowledge);
@@ -31,7 +31,8 @@ test("a key named like a member of every object is unknown", () => {
 });
 
 test("a default is recognised in any spelling", () => {
-  const repeats = (value: string) => repeatsDefault("spark.sql.files.maxPartitionBytes", value, "3.5", knowledge);
+  const setting = lookUpSetting("spark.sql.files.maxPartitionBytes", "3.5", knowledge);
+  const repeats = (value: string) => sameValue(setting, value, setting.default);
   expect(["128m", "134217728", "128MB", "256m"].map(repeats)).toEqual([true, true, true, false]);
 });
 

@@ -18,6 +18,7 @@ import {
 import { jobFrom } from "../../diagnose/job.ts";
 import { type Opening, openInquiry } from "../../diagnose/opening.ts";
 import { checkById, SLOW_CHECK } from "../../diagnose/questions.ts";
+import { slowdownIn } from "../../diagnose/slowdown.ts";
 import { readSymptoms } from "../../diagnose/symptoms.ts";
 import { oddsOfTrouble } from "../../diagnose/trouble.ts";
 import { causes, complaints, diagnosisThresholds, errors } from "../../knowledge/formats/diagnosis.ts";
@@ -155,9 +156,13 @@ function answerAt(
 function answerOpening(request: Request): Answer {
   const { message, knowledge } = request;
   const opening = openingOf(request);
-  const { inquiry } = opening;
+  const { inquiry, basis, symptoms } = opening;
+  const nearest = causeById(inquiry.suspects[0] ?? "", knowledge);
+  // What makes a job fail does not make it slower.
+  const namesCause = basis !== "symptoms" || (symptoms.sure && nearest?.severity !== "error");
+  const slowdown = !namesCause && slowdownIn(message.prose, request.said, knowledge);
+  if (slowdown) return answerAt(slowdown, request);
   if (oddsOfTroubleIn(request) < knowledge.get(diagnosisThresholds).complaintOdds.value) {
-    const nearest = causeById(inquiry.suspects[0] ?? "", knowledge);
     return { intent: "diagnose", reply: noTroubleReply(nearest), results: { findings: [] } };
   }
   if (inquiry.suspects.length === 0) {
@@ -223,6 +228,7 @@ export const diagnose: Skill = {
     const memo = memoOf(request);
     if (memo && stepOf(request, memo)) return 1;
     if (basis === "symptoms") {
+      if (slowdownIn(request.message.prose, request.said, request.knowledge)) return 1;
       const { descriptionOdds } = request.knowledge.get(diagnosisThresholds);
       if (isJobToSize(request.said) && oddsOfTroubleIn(request) < descriptionOdds.value) return 0;
       const isForecast = !symptoms.sure && !symptoms.complaint && asksForecast(request.message);

@@ -48,5 +48,7 @@ export function durationRole(mention: Mention, { mentions, words }: Passage): Ro
   if (others.some((other) => other.role === "deadline" && other.value < mention.value)) return "observed";
   if (/[=→>]/.test(words[mention.at]?.marks ?? "") && !followsRun) return "observed";
   if (followsRun && /^(?:on|for|with)$/.test(mention.after[0] ?? "")) return "observed";
+  // "Was 20 minutes, is 2 hours since the upgrade."
+  if (followsRun && /^(?:is|its|now)$/.test(mention.before[0] ?? "")) return "observed";
   return /^(?:for|after)$/.test(mention.before[0] ?? "") && !followsRun ? "aside" : "deadline";
 }
