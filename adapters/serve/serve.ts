@@ -1,7 +1,7 @@
-import { setFlagsFromString } from "node:v8";
 import type { Logger } from "pino";
 import type { Bot } from "../../src/chat/incoming.ts";
 import { assembleBot } from "../assemble.ts";
+import { tuneGarbageCollection } from "../garbage.ts";
 import { works } from "../messaging/failure.ts";
 import { Faults } from "../settings.ts";
 import { type Database, openDatabase } from "../store/database.ts";
@@ -14,13 +14,6 @@ import { readSetup, type ServeOptions, type Setup } from "./setup.ts";
 import { createTracker } from "./tracker.ts";
 
 const SWEEP_MS = 60_000;
-
-function tuneGarbageCollection(): void {
-  // On a large machine V8 lets the heap grow to four times what is live before it collects.
-  setFlagsFromString("--heap-growing-percent=25");
-  // An answer outlives a collection while it waits for the disk, and V8 would then take all of its kind to be long-lived.
-  setFlagsFromString("--no-allocation-site-pretenuring");
-}
 
 async function createSurfaces({ slack, teams }: Setup, parts: SurfaceParts): Promise<Surface[]> {
   return [
