@@ -4,6 +4,7 @@
  *   tsx bench/serve.ts [conversations]
  */
 import { mkdtempSync, readFileSync, rmSync, statSync } from "node:fs";
+import { open } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { startReplica } from "../test/support/replica.ts";
@@ -13,6 +14,7 @@ import { slackLoad } from "./serve/load.ts";
 const CONVERSATIONS = Number(process.argv[2] ?? 100_000);
 const SAMPLE = CONVERSATIONS / 10;
 const ROUNDS = 5;
+const LOG_SHAPES = { "large stages": {}, "small stages": { copies: 1 } };
 
 const folder = mkdtempSync(join(tmpdir(), "sparkfit-bench-"));
 const load = await slackLoad();
@@ -51,12 +53,19 @@ try {
     `p99 acknowledgement at 200/s: ${quiet.ms.toFixed(0)} ms over ${quiet.count} commands (target under 100)`,
   );
 
-  const log = join(folder, "eventlog");
-  await generateLog(log, 1024);
-  const answered = await load.upload(bot.origin, log, statSync(log).size);
-  const busy = await load.p99(bot.origin, 200, (seconds) => !answered() && seconds < 300);
-  if (!answered()) throw new Error("the log was never answered");
-  console.log(`The same while a 1 GB log is downloaded and read: ${busy.ms.toFixed(0)} ms over ${busy.count} commands`);
+  for (const [shape, options] of Object.entries(LOG_SHAPES)) {
+    const log = join(folder, "eventlog");
+    await generateLog(log, 1024, options);
+    // Or the system would be writing out the benchmark's own gigabyte meanwhile.
+    const file = await open(log, "r+");
+    await file.sync().finally(() => file.close());
+    const answered = await load.upload(bot.origin, log, statSync(log).size);
+    const busy = await load.p99(bot.origin, 200, (seconds) => !answered() && seconds < 300);
+    if (!answered()) throw new Error("the log was never answered");
+    console.log(
+      `The same while a 1 GB log of ${shape} is downloaded and read: ${busy.ms.toFixed(0)} ms over ${busy.count} commands`,
+    );
+  }
 } finally {
   await Promise.all([bare.stop(), bot.stop()]);
   load.close();

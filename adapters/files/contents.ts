@@ -1,10 +1,10 @@
 import type { FileContent, Progress } from "../../src/chat/files.ts";
 import type { Attachment } from "../../src/chat/incoming.ts";
 import { LONGEST_MESSAGE } from "../../src/chat/limits.ts";
-import { answerLog } from "../../src/chat/skills/analyze.ts";
 import { counted } from "../../src/contract/prose.ts";
 import { Refusal } from "../../src/contract/refusal.ts";
 import { Intake } from "./intake.ts";
+import { logContent } from "./log-content.ts";
 import type { Limits } from "./options.ts";
 import type { LogQueue } from "./queue.ts";
 import { textOfFile } from "./text.ts";
@@ -50,9 +50,7 @@ export async function readContents(
       },
       (ahead) => progress(`Waiting to read the event log, behind ${counted(ahead, "other")}.`),
     );
-    return reading.kind === "text"
-      ? reading
-      : { kind: "log", answer: (request) => answerLog(reading.summary, request) };
+    return reading.kind === "text" ? reading : logContent(reading);
   } finally {
     settled = true;
     await intake.close();

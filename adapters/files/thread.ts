@@ -1,15 +1,14 @@
 import { Refusal } from "../../src/contract/refusal.ts";
 import { startThread } from "../threads/start.ts";
-import { type Handover, takeOver } from "./handover.ts";
+import type { Handover } from "./handover.ts";
 import { pastLimit } from "./options.ts";
-import type { Reading } from "./summarise.ts";
 import type { WorkerJob, WorkerReport } from "./worker.ts";
 
 /** Parsed lines die young, so a small nursery keeps the process small. The other bound stops a runaway. */
 const HEAP = { maxYoungGenerationSizeMb: 8, maxOldGenerationSizeMb: 1024 };
 
-/** The thread is gone, and its files closed, by the time that this settles. */
-async function runWorker(job: WorkerJob, onPercent: (percent: number) => void): Promise<Handover> {
+/** Reads a log off the main thread. The thread is gone, and its files closed, by the time that this settles. */
+export async function summariseInThread(job: WorkerJob, onPercent: (percent: number) => void): Promise<Handover> {
   const worker = startThread("worker", import.meta.url, { workerData: job, resourceLimits: HEAP });
   let timer: NodeJS.Timeout | undefined;
   try {
@@ -30,9 +29,4 @@ async function runWorker(job: WorkerJob, onPercent: (percent: number) => void): 
     clearTimeout(timer);
     await worker.terminate();
   }
-}
-
-/** Reads a log off the main thread. */
-export async function summariseInThread(job: WorkerJob, onPercent: (percent: number) => void): Promise<Reading> {
-  return takeOver(await runWorker(job, onPercent));
 }

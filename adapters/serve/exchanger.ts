@@ -1,8 +1,16 @@
 import type { Worker } from "node:worker_threads";
-import { type Exchange, type Exchanger, exchange, hasLog, type Position } from "../../src/chat/exchange.ts";
+import type { Exchange, Exchanger, Position } from "../../src/chat/exchange.ts";
+import type { PackedLog } from "../files/handover.ts";
+import { packedLogOf } from "../files/log-content.ts";
+import type { Settings } from "../settings.ts";
 import { threadQueue } from "../threads/queue.ts";
 import { startThread } from "../threads/start.ts";
-import type { Setup } from "./setup.ts";
+
+/** A position as plain data. A log that its move holds travels beside it. */
+export interface ExchangeJob {
+  position: Position;
+  log?: PackedLog;
+}
 
 /** Nothing there outlives an answer, so a small nursery costs little and keeps the process small. */
 const HEAP = { maxYoungGenerationSizeMb: 6 };
@@ -10,12 +18,18 @@ const HEAP = { maxYoungGenerationSizeMb: 6 };
 /** No answer takes a tenth as long. A stuck thread would otherwise pass the health check and answer nobody. */
 const STUCK_MS = 60_000;
 
-/** Exchanges, worked out on a thread of their own. A log's summary is held on this one, and is answered here. */
-export function threadedExchanger({ settings, knowledge }: Setup): Exchanger {
+function jobOf(position: Position): ExchangeJob {
+  const { move } = position;
+  if (move.kind !== "message" || move.file?.kind !== "log") return { position };
+  return { position: { ...position, move: { ...move, file: undefined } }, log: packedLogOf(move.file) };
+}
+
+/** Exchanges, worked out on a thread of their own. */
+export function threadedExchanger(settings: Settings): Exchanger {
   const newThread = (): Worker =>
     startThread("exchange-thread", import.meta.url, { workerData: settings, resourceLimits: HEAP });
-  const queue = threadQueue<Position, Exchange>(newThread, STUCK_MS);
+  const queue = threadQueue<ExchangeJob, Exchange>(newThread, STUCK_MS);
   // Now, so that both threads read the team's knowledge as it stands at start-up.
   queue.start();
-  return (position) => (hasLog(position.move) ? exchange(position, knowledge) : queue.run(position));
+  return (position) => queue.run(jobOf(position));
 }

@@ -26,7 +26,7 @@ function watchedBot(setup: Setup, store: Database, log: Logger, metrics: Metrics
   return assembleBot(setup.settings, {
     knowledge: setup.knowledge,
     store,
-    exchanger: threadedExchanger(setup),
+    exchanger: threadedExchanger(setup.settings),
     onError(err, { requestId }) {
       metrics.failures.inc();
       log.error({ requestId, err }, "could not answer");

@@ -116,7 +116,7 @@ export async function slackLoad() {
     },
     /** Uploads a log. The result says whether it has been answered yet. */
     async upload(target: string, path: string, size: number): Promise<() => boolean> {
-      state.logPath = path;
+      Object.assign(state, { logPath: path, logAnswered: false });
       const files = [{ id: "F1", name: "eventlog", size, url_private_download: `${origin}/log` }];
       const event = {
         type: "message",
@@ -131,7 +131,7 @@ export async function slackLoad() {
       await post(
         target,
         "application/json",
-        JSON.stringify({ type: "event_callback", team_id: "T1", event_id: "Ev1", event }),
+        JSON.stringify({ type: "event_callback", team_id: "T1", event_id: `Ev${++state.serial}`, event }),
       );
       return () => state.logAnswered;
     },

@@ -45,7 +45,7 @@ export interface Exchange {
 /** Does what `exchange` does, perhaps on another thread. */
 export type Exchanger = (position: Position) => Exchange | Promise<Exchange>;
 
-export const hasLog = (move: Move): boolean => move.kind === "message" && move.file?.kind === "log";
+const hasLog = (move: Move): boolean => move.kind === "message" && move.file?.kind === "log";
 
 /** As plain data, which can cross between threads. The results left out are for the terminal's JSON. */
 export function forChat({ answer, turn, facts }: Exchange): Exchange {

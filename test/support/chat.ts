@@ -3,7 +3,7 @@ import { memoryStore } from "../../adapters/store/memory.ts";
 import { asJson } from "../../adapters/terminal/json.ts";
 import { type Input, openSession } from "../../adapters/terminal/session.ts";
 import { type BotParts, createBot } from "../../src/chat/bot.ts";
-import { type Exchanger, exchange, forChat, hasLog } from "../../src/chat/exchange.ts";
+import { type Exchanger, exchange, forChat } from "../../src/chat/exchange.ts";
 import { knowledge } from "./knowledge.ts";
 
 /** Answers mention the age of their prices, so the tests' clock starts on a fixed day. */
@@ -18,7 +18,7 @@ export function testBot(parts: Partial<BotParts> = {}) {
   // The server passes each exchange between threads, which throws for anything but plain data.
   const exchanger: Exchanger = (position) => {
     const played = exchange(position, parts.knowledge ?? knowledge);
-    if (!hasLog(position.move)) structuredClone([position, forChat(played)]);
+    structuredClone([{ ...position, move: { ...position.move, file: undefined } }, forChat(played)]);
     return played;
   };
   return createBot({
