@@ -87,9 +87,13 @@ describe.skipIf(!bin)("two replicas on PostgreSQL", async () => {
     const deployed = await deploy();
     const { replicas, url } = deployed;
     let running = true;
+    let presses = 0;
+    // Paced by presses and not by the clock, so that a quick machine sees as many kills as a slow one.
     const killer = (async () => {
       for (const random = seeded(1); running; ) {
-        await sleep(200 + random() * 1500);
+        const due = presses + 10 + random() * 40;
+        while (running && presses < due) await sleep(1);
+        await sleep(random() * 20);
         const victim = replicas[Math.floor(random() * 2)];
         await victim.stop("SIGKILL");
         await victim.start();
@@ -107,6 +111,7 @@ describe.skipIf(!bin)("two replicas on PostgreSQL", async () => {
         const options = (expected.question?.options ?? []).filter(({ id }) => id !== "back");
         const { id, label } = options[Math.floor(choosing() * options.length)];
         expected = await undisturbed.choose(id);
+        presses++;
         retries += (await persist(replicas, routing, sees, (target) => press(label, target))).tries - 1;
       }
       expect(sees()?.text).toContain(expected.text.split("\n")[0]);
@@ -119,7 +124,10 @@ describe.skipIf(!bin)("two replicas on PostgreSQL", async () => {
 
     const waiting = Array.from({ length: 200 }, (_, index) => index + 1);
     const lane = async () => {
-      for (let next = waiting.pop(); next; next = waiting.pop()) await wizard(next);
+      for (let next = waiting.pop(); next; next = waiting.pop()) {
+        await until("both replicas", () => replicas.every(({ up }) => up), 60_000);
+        await wizard(next);
+      }
     };
     await Promise.all(Array.from({ length: 10 }, lane)).finally(() => {
       running = false;
