@@ -22,10 +22,14 @@ function suspecting(suspects: readonly string[], sure: boolean, knowledge: Knowl
   return { ...NEW_INQUIRY, suspects: named, check: bestCheck(named, knowledge), asked: 1 };
 }
 
-function fromSymptoms({ suspects, sure, complaint }: Symptoms, knowledge: Knowledge): Inquiry {
-  if (suspects.length > 0) return suspecting(sure ? suspects.slice(0, 1) : suspects, sure, knowledge);
+export function fromComplaint(complaint: string | undefined, knowledge: Knowledge): Inquiry {
   const check = knowledge.get(complaints).find(({ id }) => id === complaint)?.ask ?? SLOW_CHECK;
   return { ...NEW_INQUIRY, check, asked: 1 };
+}
+
+function fromSymptoms({ suspects, sure, complaint }: Symptoms, knowledge: Knowledge): Inquiry {
+  if (suspects.length > 0) return suspecting(sure ? suspects.slice(0, 1) : suspects, sure, knowledge);
+  return fromComplaint(complaint, knowledge);
 }
 
 /** An error outranks a person's words. Where it leaves the cause open, their words choose among its causes. */

@@ -1,9 +1,9 @@
 import type { Facts, ObservedRun } from "../contract/facts.ts";
 import { jobThresholds } from "../knowledge/formats/chat.ts";
-import { complaints } from "../knowledge/formats/diagnosis.ts";
 import type { Knowledge } from "../knowledge/section.ts";
 import { statesAny } from "../understand/thread.ts";
-import { type Inquiry, NEW_INQUIRY } from "./inquiry.ts";
+import type { Inquiry } from "./inquiry.ts";
+import { fromComplaint } from "./opening.ts";
 
 const SETUP = ["dataGb", "nodes", "vmType", "coresPerNode", "memoryGbPerNode", "totalCores"] as const;
 const ASKS_FOR_SIZE = /^size\b|\bhow (?:long|many|big|much)\b|\b(?:what|which) (?:size|cluster)\b/i;
@@ -17,6 +17,5 @@ export function slowdownIn(prose: string, said: Facts, knowledge: Knowledge): In
   if (later.minutes < earlier.minutes * knowledge.get(jobThresholds).muchSlower.value) return undefined;
   const setsGoal = statesAny(said, "deadlineMinutes", "budgetUsd", "prefer") || said.nodes !== later.nodes;
   if (setsGoal || said.dataGb !== later.dataGb || ASKS_FOR_SIZE.test(prose)) return undefined;
-  const check = knowledge.get(complaints).find(({ id }) => id === "slower")?.ask;
-  return check === undefined ? undefined : { ...NEW_INQUIRY, check, asked: 1 };
+  return fromComplaint("slower", knowledge);
 }

@@ -61,9 +61,15 @@ function assumedRate(facts: Facts, rules: SizingRules): Facts {
   });
 }
 
-function assumedSize({ dataGb, tableGb, rows, eventKb, dataFactor = 1 }: Facts, rules: SizingRules): Facts {
+/** The width that was given for a row, or else the usual one. */
+export function rowBytes({ eventKb }: Facts, rules: SizingRules): number {
+  return eventKb ? eventKb * 1024 : rules.assumedRowBytes.value;
+}
+
+function assumedSize(facts: Facts, rules: SizingRules): Facts {
+  const { dataGb, tableGb, rows, dataFactor = 1 } = facts;
   if (dataGb) return {};
-  const ofRows = rows && (rows * (eventKb ? eventKb * 1024 : rules.assumedRowBytes.value)) / GIB;
+  const ofRows = rows && (rows * rowBytes(facts, rules)) / GIB;
   return { dataGb: (tableGb ?? ofRows ?? rules.assumedDataGb.value) * dataFactor };
 }
 

@@ -1,5 +1,5 @@
 import { type Cloud, type Facts, factsSchema, type PlatformId } from "../contract/facts.ts";
-import { grown } from "./facts/growth.ts";
+import { grown, hasVolume } from "./facts/growth.ts";
 import { stated } from "./stated.ts";
 import { readName } from "./words/names.ts";
 
@@ -117,9 +117,9 @@ export function mergeFacts(earlier: Facts, later: Facts): Facts {
     const distinct = new Map([...earlier.runs, ...later.runs].map((run) => [JSON.stringify(run), run]));
     merged.runs = [...distinct.values()].slice(-MOST_RUNS);
   }
-  const { dataFactor } = later;
-  if (dataFactor === undefined || grown(later, dataFactor)) return merged;
-  const larger = grown({ ...earlier, dataGb: earlier.dataGb ?? earlier.runs?.at(-1)?.dataGb }, dataFactor);
+  if (later.dataFactor === undefined || hasVolume(later)) return merged;
+  const known = { ...earlier, dataGb: earlier.dataGb ?? earlier.runs?.at(-1)?.dataGb };
+  if (!hasVolume(known)) return merged;
   const { dataFactor: _applied, shuffleGb: _shuffle, rows: _rows, ...rest } = merged;
-  return larger ? { ...rest, ...larger } : merged;
+  return { ...rest, ...grown(known, later.dataFactor) };
 }

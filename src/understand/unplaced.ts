@@ -1,6 +1,6 @@
 import type { Facts } from "../contract/facts.ts";
 import type { Knowledge } from "../knowledge/section.ts";
-import { factorOf, grown } from "./facts/growth.ts";
+import { factorOf, hasVolume } from "./facts/growth.ts";
 import { findMentions } from "./roles/cues.ts";
 import type { Mention } from "./roles/mention.ts";
 import { settleRoles } from "./roles/settle.ts";
@@ -15,7 +15,7 @@ export function unplacedMultiple(prose: string, said: Facts, knowledge: Knowledg
   const { words } = readWords(prose, knowledge);
   const mentions = findMentions(words, knowledge);
   settleRoles({ words, mentions, stated: said, before: {} });
-  const isGrowthUnused = said.dataFactor !== undefined && grown(said, said.dataFactor) !== undefined;
+  const isGrowthUnused = said.dataFactor !== undefined && hasVolume(said);
   const isUnplaced = (mention: Mention): boolean =>
     mention.role === undefined ? mention.per === undefined : isGrowthUnused && factorOf(mention) !== undefined;
   return mentions.find((mention) => /^(?:factor|percent)$/.test(mention.kind) && isUnplaced(mention))?.typed;

@@ -71,9 +71,8 @@ describe("work that is cut off", () => {
     expect(await claimAfter(0)).toEqual([]);
     expect(await claimAfter(21_000, "teams:")).toEqual([]);
     const claims = await Promise.all([claimAfter(0), claimAfter(0)]);
-    expect(claims.flat()).toMatchObject([
-      { returnAddress: "C1/message-7", notice: expect.stringContaining("your file") },
-    ]);
+    const notice = expect.stringMatching(/your file.*Send it again/);
+    expect(claims.flat()).toEqual([{ returnAddress: "C1/message-7", notice, end: expect.any(Function) }]);
   });
 
   test("an answer that is still on its way when its process dies is reported", async () => {

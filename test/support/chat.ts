@@ -18,7 +18,9 @@ export function testBot(parts: Partial<BotParts> = {}) {
   // The server passes each exchange between threads, which throws for anything but plain data.
   const exchanger: Exchanger = (position) => {
     const played = exchange(position, parts.knowledge ?? knowledge);
-    structuredClone([{ ...position, move: { ...position.move, file: undefined } }, forChat(played)]);
+    const { move } = position;
+    const holdsLog = move.kind === "message" && move.file?.kind === "log";
+    structuredClone([holdsLog ? { ...position, move: { ...move, file: undefined } } : position, forChat(played)]);
     return played;
   };
   return createBot({

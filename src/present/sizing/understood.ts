@@ -3,6 +3,7 @@ import { type Facts, factsWithout } from "../../contract/facts.ts";
 import { counted, withCommas } from "../../contract/prose.ts";
 import { periodOf } from "../../sizing/budget.ts";
 import { toldRuns } from "../../sizing/earlier-runs.ts";
+import { rowBytes } from "../../sizing/job.ts";
 import type { Scenario } from "../../sizing/scenario.ts";
 import type { Advice } from "../../sizing/size.ts";
 import { formatGb, formatMinutes, formatUsd, rounded } from "../../spark/units.ts";
@@ -73,8 +74,7 @@ function assumedData({ facts, assumed, rules }: Advice["job"]): string | undefin
   if (!assumed.dataGb) return undefined;
   if (facts.tableGb) return `a read of the whole ${formatGb(facts.tableGb)} table`;
   const size = `**${formatGb(assumed.dataGb)}** of data`;
-  const rowBytes = facts.eventKb ? Math.round(facts.eventKb * 1024) : rules.assumedRowBytes.value;
-  return facts.rows ? `${size}, at ${withCommas(rowBytes)} bytes a row` : size;
+  return facts.rows ? `${size}, at ${withCommas(Math.round(rowBytes(facts, rules)))} bytes a row` : size;
 }
 
 /** Everything that the answer rests on and nobody said. */

@@ -22,9 +22,11 @@ export function factorOf({ kind, role, per, value }: Mention): number | undefine
   return role === "less-data" ? 1 - value / 100 : undefined;
 }
 
-/** Each of the amounts that is known, times a factor. None, if none is known. */
-export function grown({ dataGb, eventsPerSecond, mbPerSecond }: Volume, factor: number): Volume | undefined {
-  if ((dataGb ?? eventsPerSecond ?? mbPerSecond) === undefined) return undefined;
+export const hasVolume = ({ dataGb, eventsPerSecond, mbPerSecond }: Volume): boolean =>
+  (dataGb ?? eventsPerSecond ?? mbPerSecond) !== undefined;
+
+/** Each of the amounts that is known, times a factor. */
+export function grown({ dataGb, eventsPerSecond, mbPerSecond }: Volume, factor: number): Volume {
   const times = (amount?: number): number | undefined => amount && amount * factor;
   return stated({ dataGb: times(dataGb), eventsPerSecond: times(eventsPerSecond), mbPerSecond: times(mbPerSecond) });
 }
@@ -60,9 +62,8 @@ export function growthIn(mentions: readonly Mention[], words: readonly Word[], g
   const growth = mentions.find((mention) => factorOf(mention) !== undefined);
   const dataFactor = growth && factorOf(growth);
   if (!growth || dataFactor === undefined) return {};
-  const larger = grown(given, dataFactor);
-  if (!larger) return { dataFactor };
+  if (!hasVolume(given)) return { dataFactor };
   const tense = tenseOf(growth, words);
   if (tense === "past" || isSpeltOut(growth, dataFactor, mentions, given.dataGb, before.dataGb)) return {};
-  return tense === "ahead" ? larger : { dataFactor };
+  return tense === "ahead" ? grown(given, dataFactor) : { dataFactor };
 }
