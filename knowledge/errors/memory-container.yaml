@@ -1,6 +1,6 @@
 - id: driver-container-killed
   title: The driver's container was killed for memory
-  match: ["running beyond physical memory limits", "running *beyond the 'PHYSICAL' memory limit", "OOMKilled", "exitCode: -104", "exit code 137", "exitCode: 137"]
+  match: ["running beyond physical memory limits", "running *beyond the 'PHYSICAL' memory limit", "OOMKilled", "exitCode: -104", "exit code 137", "exit 137", "exitCode: 137"]
   process: driver
   unless: ["executor pod", "exec pod", "executors "]
   depth: cause
@@ -90,10 +90,10 @@
 
 - id: exit-137
   title: An executor was killed from outside
-  match: ["exit code 137", "exit code is 137", "exit status: 137", "exited with code 137", "exitCode: 137", "exit code: 137", "exitCode=137", "exit status 137", "ExitCode137"]
+  match: ["exit code 137", "exit 137", "exit code is 137", "exit status: 137", "exited with code 137", "exitCode: 137", "exit code: 137", "exitCode=137", "exit status 137", "ExitCode137"]
   depth: effect
   cause: Exit code 137 is SIGKILL. It nearly always comes from the kernel or the cluster manager, when the heap plus the memory outside it passes the limit.
   pointsTo: [container-overhead]
   examples:
-    matches: ["The executor with id 2 exited with exit code 137(SIGKILL, possible container OOM)."]
+    matches: ["The executor with id 2 exited with exit code 137(SIGKILL, possible container OOM).", "execs dying exit 137 on k8s pyspark 8g heap"]
     ignores: ["Command exited with code 1"]

@@ -4,7 +4,7 @@ import { stated } from "../understand/stated.ts";
 const ASKS_TIME =
   /\bhow (?:long|fast|quick\w*|much time)\b|\b(?:will|would|can) (?:it|that|this) (?:finish|make it|fit)\b/i;
 const ASKS_COUNT =
-  /\bhow (?:many|big|large)\b|\b(?:what|which) (?:\w+ ){0,2}(?:size|cluster|instances?|hardware|machines?|gets?|would get)\b|\brecommend/i;
+  /\bhow (?:many|big|large)\b|\b(?:what|which) (?:\w+ ){0,2}(?:size|cluster|instances?|hardware|machines?|gets?|would get)\b|\brecommend|[.,] (?:nodes|workers)\?/i;
 const TOO_SLOW =
   /\btoo (?:slow|long|small)\b|(?:\bnot|n'?t) (?:\w+ )?(?:enough|cutting|coping|keeping up)\b|\b(?:bring|get|cut) (?:\w+ ){1,3}down\b|\bspeed (?:\w+ )?up\b|\bstruggl/i;
 const NAMES_TARGET =

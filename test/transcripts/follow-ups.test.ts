@@ -47,6 +47,13 @@ describe("a thread", () => {
     expect(facts).toMatchObject({ deadlineMinutes: 30, roomForRerun: false });
   });
 
+  it("keeps a run's pace on next quarter's data, when asked for nodes", async () => {
+    const { facts, cluster } = await thread().say("300gb took 25min on 6 m6i.4xl, next qtr volume up 3x. nodes?");
+    expect(facts.dataGb).toBe(900);
+    // Three times the data in the same time takes three times the nodes.
+    expect(cluster).toMatchObject({ vmType: "m6i.4xlarge", nodes: 18 });
+  });
+
   it("sizes rows by the width that was given", async () => {
     // 2e9 rows × 500 bytes = 931 GiB.
     const { text } = await thread().say("size etl on 2 billion rows, about 500 bytes a row");

@@ -7,7 +7,7 @@ type Volume = Pick<Facts, "dataGb" | "eventsPerSecond" | "mbPerSecond">;
 
 /** Words before a factor that show it is yet to come. */
 const LOOKS_AHEAD =
-  /^(?:if|when|once|will|would|going|gonna|soon|expect(?:s|ed|ing)?|suppose|assume|for|handle|peaks?)$/;
+  /^(?:if|when|once|will|would|going|gonna|soon|next|expect(?:s|ed|ing)?|suppose|assume|for|handle|peaks?)$/;
 const WHAT_ABOUT = /^(?:what|how|and) (?:about|with|on|at)$|^(?:long|take|nodes|workers) (?:with|on|at)$/;
 /** Words after it that make it something else than growth: "5x uncompressed", "twice as fast". */
 const NOT_GROWTH = /^(?:uncompressed|decompressed|unzipped|unpacked|compressed|slower|faster|longer|fast|slow|memory)$/;
