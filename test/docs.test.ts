@@ -3,6 +3,8 @@ import { dirname, join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { VARIABLE_NAMES } from "../adapters/settings.ts";
 import { help } from "../src/knowledge/formats/chat.ts";
+import { extractFacts } from "../src/understand/facts.ts";
+import { readMessage } from "../src/understand/message.ts";
 import { ask, thread } from "./support/chat.ts";
 import { knowledge } from "./support/knowledge.ts";
 
@@ -35,6 +37,40 @@ describe.each(pages)("%s", (page) => {
     const targets = found(read(page), /\]\((?!https?:|#)([^)#]+)[^)]*\)/g);
     expect(targets.filter((target) => !existsSync(join(dirname(page), target)))).toEqual([]);
   });
+});
+
+/** The code in the second column of the table that has this heading there. */
+function examplesUnder(heading: string, page: string) {
+  const table =
+    read(page)
+      .split("\n\n")
+      .find((block) => block.split("|")[2]?.trim() === heading) ?? "";
+  const examples = table.split("\n").flatMap((row) => found(row.split("|")[2] ?? "", /`([^`]+)`/g));
+  if (examples.length === 0) throw new Error(`${page} has no examples under "${heading}"`);
+  return examples;
+}
+
+test.each(examplesUnder("Say or send", "docs/using.md"))("the table's example %s is answered", (message) =>
+  expectUnderstood([message]),
+);
+
+test("each wording that the manual says is read gives a fact", () => {
+  const before = { nodes: 4, observedMinutes: 40 };
+  const givesNoFact = (text: string) =>
+    Object.keys(extractFacts(readMessage(text), knowledge, { before })).length === 0;
+  // The one left is the form of a line, and no message.
+  expect(examplesUnder("As people write it", "docs/understanding.md").filter(givesNoFact)).toEqual(["label: value"]);
+});
+
+test.each([
+  ["forget the deadline", { latency: "none" }],
+  ["make it 20 GB", { dataGb: 20, deadlineMinutes: 120 }],
+  ["glue 5.0", { platform: "glue", release: "5.0" }],
+  ["dataproc 2.2", { platform: "dataproc", release: "2.2" }],
+])("the follow-up %s, from a sentence of the manual, does what it says", async (message, facts) => {
+  const { say } = thread();
+  await say("size 500 GB etl on emr, due in 2h");
+  expect(await say(message)).toMatchObject({ intent: "size", facts });
 });
 
 test.each(knowledge.get(help).uses)("help's example $example is taken as $intent", async ({ example, intent }) => {

@@ -70,6 +70,7 @@ test("a deadline beyond the sizes replayed is not blamed on the tasks", async ()
 
 test.each([
   ["would more executors help?", "I replayed the recorded tasks"],
+  ["where did the time go?", "Where the time went"],
   ["which stage was slowest?", "Where the time went"],
   ["can we go smaller?", "I replayed the recorded tasks"],
   ["how much did it cost?", "Cost: "],
